@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HOST_LINUX_KERNEL_H
+#define HOST_LINUX_KERNEL_H
+
+#include <limits.h>
+#include <linux/bits.h>
+#include <linux/minmax.h>
+#include <linux/types.h>
+
+#define U16_MAX	UINT16_MAX
+#define U32_MAX	UINT32_MAX
+
+#ifndef ARRAY_SIZE
+#define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
+#endif
+#define DIV_ROUND_UP(n, d)	(((n) + (d) - 1) / (d))
+#define container_of(p, type, member)	((type *)((char *)(p) - offsetof(type, member)))
+
+#endif

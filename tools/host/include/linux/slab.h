@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HOST_LINUX_SLAB_H
+#define HOST_LINUX_SLAB_H
+
+#include <stdlib.h>
+
+#define GFP_KERNEL	0
+
+#define kzalloc(size, flags)		calloc(1, size)
+#define kcalloc(n, size, flags)		calloc(n, size)
+#define kfree(p)			free((void *)(p))
+
+#endif
