@@ -1,0 +1,97 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef VFD_MODEL_H
+#define VFD_MODEL_H
+
+#include "protocol.h"
+
+/**
+ * struct vfd_font - a size of text
+ * @name: as the font attribute spells it
+ * @width: the pitch of its cells, in the unit of &vfd_model.width
+ * @height: the pitch of its rows, likewise
+ * @code: for the protocol's own use
+ */
+struct vfd_font {
+	const char *name;
+	u8 width;
+	u8 height;
+	u16 code;
+};
+
+/**
+ * struct vfd_uart_port - a model's asynchronous serial interface
+ * @bauds: the rates that its jumpers offer, the factory's first, ended by 0
+ */
+struct vfd_uart_port {
+	u32 bauds[5];
+};
+
+/**
+ * struct vfd_spi_port - a model's synchronous serial interface
+ * @max_hz: the fastest clock, or 0 if it has no such interface
+ * @mode: the SPI mode, 0 to 3
+ * @lsb_first: it takes bit 0 first
+ * @gap_us: the pause that it needs between two bytes
+ */
+struct vfd_spi_port {
+	u32 max_hz;
+	u8 mode;
+	bool lsb_first;
+	u8 gap_us;
+};
+
+/* What a parallel interface has. Each has eight data lines and /WR. */
+#define VFD_PARALLEL		BIT(0)
+#define VFD_PARALLEL_READ	BIT(1)	/* BUSY can be read from D7 */
+#define VFD_PARALLEL_RS		BIT(2)	/* RS, which must be wired */
+#define VFD_PARALLEL_M68	BIT(3)	/* E and R/W, in place of /WR and /RD */
+#define VFD_PARALLEL_NIBBLES	BIT(4)	/* D4 to D7 are enough */
+#define VFD_PARALLEL_SELECT	BIT(5)	/* /SEL */
+
+/**
+ * struct vfd_model - one kind of module
+ * @name: its compatible string without the vendor
+ * @protocol: its command set
+ * @variant: for the protocol's own use, such as its timing table
+ * @graphic: it has dots of its own, and so a framebuffer
+ * @width: in dots, or in cells for a character module. 0 if the board says.
+ * @height: likewise
+ * @fonts: the default first, ended by one without a name
+ * @max_brightness: the number of its levels above dark
+ * @default_brightness: its level after a reset
+ * @marks: the number of marks under its text
+ * @scroll_action: it can turn its memory like a ring
+ * @buffer: the bytes that its serial interfaces hold, with the one in execution
+ * @headroom: the bytes that they still take whenever BUSY is off
+ * @reset_ms: from the end of a reset pulse until it takes bytes
+ * @uart: no rate if it has none
+ * @spi: no clock if it has none
+ * @parallel: VFD_PARALLEL* flags, 0 if it has none
+ */
+struct vfd_model {
+	const char *name;
+	const struct vfd_protocol *protocol;
+	const void *variant;
+	bool graphic;
+	u16 width;
+	u16 height;
+	const struct vfd_font *fonts;
+	u8 max_brightness;
+	u8 default_brightness;
+	u8 marks;
+	bool scroll_action;
+	u8 buffer;
+	u8 headroom;
+	u16 reset_ms;
+	struct vfd_uart_port uart;
+	struct vfd_spi_port spi;
+	u8 parallel;
+};
+
+/* The largest &vfd_model.buffer. */
+#define VFD_MAX_BUFFER	64
+
+/* Returns the model called @name, or NULL. */
+const struct vfd_model *vfd_model_by_name(const char *name);
+
+#endif

@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef VFD_PROTOCOL_H
+#define VFD_PROTOCOL_H
+
+#include "../screen/screen.h"
+#include "stream.h"
+
+struct vfd_model;
+
+/**
+ * struct vfd_protocol - a command set
+ * @create: allocates the state of one display of @width by @height dots: what
+ *	is shown, and all the working memory that the other calls need. For a
+ *	character module the size is in cells. Returns NULL without memory.
+ * @destroy: frees that state
+ * @reset: brings the module to a known state, and forgets what was shown.
+ *	With @fresh the module has just come out of a hardware reset. Without,
+ *	it may be in any mode, and in the middle of any command.
+ * @update: sends what turns the shown screen into @want, and nothing if the
+ *	two look the same. It does not allocate.
+ * @raw: sends one byte of a program's own stream, with the time that it takes.
+ *	Between a @reset and the first @raw the module shows what @update left.
+ *	After a @raw, a @reset comes before the next @update.
+ * @draws_invert: the module has no inverting screensaver, so @update is called
+ *	whenever &vfd_screen.negative changes
+ *
+ * The calls for one display never overlap, and @reset is the first.
+ */
+struct vfd_protocol {
+	void *(*create)(const struct vfd_model *model, unsigned int width, unsigned int height);
+	void (*destroy)(void *state);
+	void (*reset)(void *state, struct vfd_stream *out, bool fresh);
+	void (*update)(void *state, struct vfd_stream *out, const struct vfd_screen *want);
+	void (*raw)(void *state, struct vfd_stream *out, u8 byte);
+	bool draws_invert;
+};
+
+#endif

@@ -1,0 +1,156 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The emulated module. The code behind this header does no I/O, allocates
+ * nothing, uses no floating point and never sleeps, so that it also builds into
+ * the pin-level simulator, a kernel module.
+ */
+#ifndef EMU_H
+#define EMU_H
+
+#ifdef __KERNEL__
+#include <linux/types.h>
+#else
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#endif
+
+#define EMU_MAX_WIDTH	256
+#define EMU_MAX_HEIGHT	64
+#define EMU_MAX_LINES	8
+#define EMU_MAX_CHARS	48
+
+enum emu_port { EMU_UART, EMU_SPI, EMU_PARALLEL };
+
+/* Where a GU-7000 counts the cursor from after a scroll action. */
+enum emu_scroll { EMU_SCROLL_MEMORY, EMU_SCROLL_SCREEN };
+
+/**
+ * struct emu_config - which module, and how it is wired
+ * @model: a compatible string without the vendor, such as "gu128x32d-7003"
+ * @width: in dots, for "gu7000" alone
+ * @height: likewise
+ * @port: the interface in use
+ * @byte_ns: the time of a byte on the wire, for &emu_glass.cost_ns
+ * @scroll: which of the two possible behaviours to show
+ * @report: if set, called with each error
+ * @context: passed to @report
+ */
+struct emu_config {
+	const char *model;
+	unsigned int width;
+	unsigned int height;
+	enum emu_port port;
+	uint32_t byte_ns;
+	enum emu_scroll scroll;
+	void (*report)(void *context, const char *message);
+	void *context;
+};
+
+enum emu_saver { EMU_SAVER_NONE, EMU_SAVER_DARK, EMU_SAVER_LIT, EMU_SAVER_INVERT };
+enum emu_cursor { EMU_CURSOR_OFF, EMU_CURSOR_STEADY, EMU_CURSOR_BLINK, EMU_CURSOR_BLOCK };
+
+#define EMU_REVERSE	0x01
+#define EMU_UNDERLINE	0x02
+#define EMU_BLINK	0x04
+
+/* The code of a character whose dots the host defined. */
+#define EMU_USER_CHAR	0xe000
+/* The code of a ROM character that no source names. */
+#define EMU_UNKNOWN_CHAR	0xfffd
+
+/**
+ * struct emu_char - a character that stands whole on the glass
+ * @code: its Unicode code point
+ * @x: its cell's left edge, in dots
+ * @y: its cell's top edge
+ * @width: of its cell
+ * @height: of its cell
+ * @attr: EMU_REVERSE, EMU_UNDERLINE, EMU_BLINK
+ * @level: its own brightness, 1 to 8; 8 on modules without that
+ */
+struct emu_char {
+	uint32_t code;
+	uint16_t x;
+	uint16_t y;
+	uint8_t width;
+	uint8_t height;
+	uint8_t attr;
+	uint8_t level;
+};
+
+/**
+ * struct emu_glass - what a person sees, and what it took
+ * @bytes: taken since emu_init()
+ * @cost_ns: the sum, over them, of the larger of wire time and busy time
+ * @errors: reported since emu_init()
+ * @resets: by command, by pin and by power
+ * @rewrites: times that a mode for rewriting flash was entered
+ * @width: in dots. A character module has cells of 6 by 9 dots: 5 by 8, and a gap.
+ * @height: in dots
+ * @powered: not in power save
+ * @brightness: the module's level, from 1 up, or 0 where it has a level for dark
+ * @max_brightness: its highest level
+ * @saver: the module's own screensaver
+ * @cursor: its style. It is not drawn in @dots.
+ * @cursor_x: the left edge of its cell, in dots
+ * @cursor_y: the top edge of its cell
+ * @marks: bit 0 is the leftmost
+ * @error: the latest error
+ * @chars: by the 8-dot band (or the text row) that holds their top edge, then
+ *	from the left. Each line ends with a code of 0. Empty when dark or all lit.
+ * @dots: 1 is lit. After power save and the dark and lit savers; whatever
+ *	blinks or alternates is in its normal phase.
+ *
+ * It holds no pointer, and has the same layout on x86-64 and arm64.
+ */
+struct emu_glass {
+	uint64_t bytes;
+	uint64_t cost_ns;
+	uint32_t errors;
+	uint32_t resets;
+	uint32_t rewrites;
+	uint32_t width;
+	uint32_t height;
+	uint32_t powered;
+	uint32_t brightness;
+	uint32_t max_brightness;
+	uint32_t saver;
+	uint32_t cursor;
+	uint32_t cursor_x;
+	uint32_t cursor_y;
+	uint32_t marks;
+	char error[124];
+	struct emu_char chars[EMU_MAX_LINES][EMU_MAX_CHARS];
+	uint8_t dots[EMU_MAX_HEIGHT][EMU_MAX_WIDTH];
+};
+
+struct emu;
+
+/* The bytes of memory that emu_init() needs for @config, or 0 if no such module exists. */
+size_t emu_size(const struct emu_config *config);
+
+/* Switches a new module on, in emu_size() bytes at @memory. */
+struct emu *emu_init(void *memory, const struct emu_config *config);
+
+/* Takes a byte, with RS high if there is one. Returns its busy time in microseconds. */
+uint32_t emu_write(struct emu *emu, uint8_t byte);
+
+/*
+ * Takes one strobe of the parallel port, with the levels of RS and of D0 to D7.
+ * A module in 4-bit mode pairs the strobes itself. Returns as emu_write().
+ */
+uint32_t emu_strobe(struct emu *emu, bool rs, uint8_t data);
+
+/* One read strobe with RS low, given the busy flag. Returns the levels of D0 to D7. */
+uint8_t emu_read_status(struct emu *emu, bool busy);
+
+/* A pulse on /RESET, or a power cycle. Flash and the counters outlast it. */
+void emu_reset(struct emu *emu);
+
+void emu_look(const struct emu *emu, struct emu_glass *glass);
+
+/* Writes a line of @glass as UTF-8, with spaces for gaps and none at its end. */
+void emu_line_text(const struct emu_glass *glass, unsigned int line, char *text, size_t size);
+
+#endif
