@@ -44,6 +44,11 @@ struct vfd_cell {
  * @glyph: the user glyphs, 5 dots wide: rows from the top, bit 4 at the left
  * @cell: by row, then column. A wide character is always followed by
  *	VFD_CH_TAIL in the same row, and VFD_CH_TAIL stands nowhere else.
+ *	Every cell outside @columns and @rows is blank.
+ * @shift: how far vfd_grid_shift() has moved the text to the left. @cell and
+ *	@x are what is shown, so only the parsers look at this and the next two.
+ * @unshifted_x: while there is a @shift, @x as it would be without
+ * @unshifted: likewise for @cell
  */
 struct vfd_grid {
 	unsigned int columns;
@@ -56,18 +61,72 @@ struct vfd_grid {
 	bool light_off;
 	u8 glyph[VFD_GLYPHS][VFD_GLYPH_ROWS];
 	struct vfd_cell cell[VFD_MAX_ROWS][VFD_MAX_COLUMNS];
+	unsigned int shift;
+	unsigned int unshifted_x;
+	struct vfd_cell unshifted[VFD_MAX_ROWS][VFD_MAX_COLUMNS];
+};
+
+/**
+ * struct vfd_base - the character that a writer drew last, which its next accent joins
+ * @ch: that character, or 0 for none
+ * @x: its column
+ * @y: its row
+ */
+struct vfd_base {
+	u32 ch;
+	unsigned int x;
+	unsigned int y;
 };
 
 /* Makes @grid blank and switched on, with the cursor at home and hidden. */
 void vfd_grid_init(struct vfd_grid *grid, unsigned int columns, unsigned int rows);
 
-/* Changes the size of @grid, and keeps the text that still fits. */
+/* Changes the size of @grid, keeps the text that still fits, and ends any shift. */
 void vfd_grid_resize(struct vfd_grid *grid, unsigned int columns, unsigned int rows);
 
 /* Each cell as up to 4 bytes, and a newline after each row. */
 #define VFD_GRID_UTF8_MAX	(VFD_MAX_ROWS * (VFD_MAX_COLUMNS * 4 + 1))
 
-/* Writes @grid to @text, which holds VFD_GRID_UTF8_MAX bytes. Returns the length. */
+/*
+ * Writes @grid to @text, which holds VFD_GRID_UTF8_MAX bytes. Returns the length.
+ * A user glyph is the byte that draws it.
+ */
 size_t vfd_grid_to_utf8(const struct vfd_grid *grid, u8 *text);
+
+/*
+ * The parsers' operations. None moves the cursor, and each blanks the whole of a
+ * wide character that it would cut in two.
+ */
+
+/*
+ * Draws @ch, a user glyph or a printable character of width 1 or 2, and returns
+ * it as a base. If it does not fit, blanks the cells that it would cover instead.
+ */
+struct vfd_base vfd_grid_put(struct vfd_grid *grid, unsigned int x, unsigned int y,
+			     u32 ch, u8 attr);
+
+/* Joins @mark to @base, if that is still on @grid and the two compose. */
+void vfd_grid_combine(struct vfd_grid *grid, struct vfd_base *base, u32 mark);
+
+/* Blanks what @grid has of row @y, from column @from up to but not including @to. */
+void vfd_grid_erase(struct vfd_grid *grid, unsigned int y, unsigned int from, unsigned int to);
+
+/* Blanks the rows from @from up to but not including @to. */
+void vfd_grid_erase_rows(struct vfd_grid *grid, unsigned int from, unsigned int to);
+
+/* Inserts @count blanks at the cursor, which is on @grid. A negative @count deletes. */
+void vfd_grid_insert(struct vfd_grid *grid, int count);
+
+/* Moves the rows from @from up to but not including @to up by @count, or down if negative. */
+void vfd_grid_scroll(struct vfd_grid *grid, unsigned int from, unsigned int to, int count);
+
+/*
+ * Moves the text and the cursor of an unshifted @grid left by @shift, or right if
+ * negative. As on an HD44780, a row is a ring of at least 40 cells.
+ */
+void vfd_grid_shift(struct vfd_grid *grid, int shift);
+
+/* Undoes vfd_grid_shift(), and returns the shift. Comes before any other operation. */
+int vfd_grid_unshift(struct vfd_grid *grid);
 
 #endif

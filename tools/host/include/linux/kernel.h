@@ -3,6 +3,7 @@
 #define HOST_LINUX_KERNEL_H
 
 #include <limits.h>
+#include <stdlib.h>
 #include <linux/bits.h>
 #include <linux/minmax.h>
 #include <linux/types.h>
@@ -15,5 +16,13 @@
 #endif
 #define DIV_ROUND_UP(n, d)	(((n) + (d) - 1) / (d))
 #define container_of(p, type, member)	((type *)((char *)(p) - offsetof(type, member)))
+
+static inline int hex_to_bin(unsigned char ch)
+{
+	char digit[] = { ch, 0 }, *end;
+	int value = strtol(digit, &end, 16);
+
+	return end == digit ? -1 : value;
+}
 
 #endif

@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The grid of text that both text devices write into. */
+
+#include <linux/kernel.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "grid.h"
+#include "unicode.h"
+#include "utf8.h"
+
+#define HD44780_LINE	40U
+
+static void blank(struct vfd_cell *cell, unsigned int count)
+{
+	while (count--)
+		*cell++ = (struct vfd_cell){ .ch = ' ' };
+}
+
+/* Makes sure that no wide character lies across the left border of column @x. */
+static void cut(struct vfd_cell *row, unsigned int x)
+{
+	if (x < VFD_MAX_COLUMNS && row[x].ch == VFD_CH_TAIL)
+		blank(&row[x - 1], 2);
+}
+
+void vfd_grid_init(struct vfd_grid *grid, unsigned int columns, unsigned int rows)
+{
+	memset(grid, 0, sizeof(*grid));
+	grid->columns = columns;
+	grid->rows = rows;
+	vfd_grid_erase_rows(grid, 0, VFD_MAX_ROWS);
+}
+
+void vfd_grid_resize(struct vfd_grid *grid, unsigned int columns, unsigned int rows)
+{
+	vfd_grid_unshift(grid);
+	for (unsigned int y = 0; y < rows; y++)
+		vfd_grid_erase(grid, y, columns, grid->columns);
+	vfd_grid_erase_rows(grid, rows, grid->rows);
+
+	grid->columns = columns;
+	grid->rows = rows;
+	grid->x = min(grid->x, columns);
+	grid->y = min(grid->y, rows - 1);
+}
+
+size_t vfd_grid_to_utf8(const struct vfd_grid *grid, u8 *text)
+{
+	size_t length = 0;
+
+	for (unsigned int y = 0; y < grid->rows; y++) {
+		for (unsigned int x = 0; x < grid->columns; x++) {
+			u32 ch = grid->cell[y][x].ch;
+
+			if (ch != VFD_CH_TAIL)
+				length += vfd_utf8_encode(ch, text + length);
+		}
+		text[length++] = '\n';
+	}
+	return length;
+}
+
+struct vfd_base vfd_grid_put(struct vfd_grid *grid, unsigned int x, unsigned int y,
+			     u32 ch, u8 attr)
+{
+	unsigned int width = vfd_unicode_width(ch);
+
+	vfd_grid_erase(grid, y, x, x + width);
+	if (y >= grid->rows || x + width > grid->columns)
+		return (struct vfd_base){};
+
+	grid->cell[y][x] = (struct vfd_cell){ ch, attr };
+	if (width == 2)
+		grid->cell[y][x + 1] = (struct vfd_cell){ VFD_CH_TAIL, attr };
+	return (struct vfd_base){ ch, x, y };
+}
+
+void vfd_grid_combine(struct vfd_grid *grid, struct vfd_base *base, u32 mark)
+{
+	struct vfd_cell *cell = &grid->cell[base->y][base->x];
+	u32 ch = cell->ch == base->ch ? vfd_unicode_compose(base->ch, mark) : 0;
+
+	if (ch) {
+		cell->ch = ch;
+		base->ch = ch;
+	}
+}
+
+void vfd_grid_erase(struct vfd_grid *grid, unsigned int y, unsigned int from, unsigned int to)
+{
+	to = min(to, grid->columns);
+	if (y >= grid->rows || from >= to)
+		return;
+
+	cut(grid->cell[y], from);
+	cut(grid->cell[y], to);
+	blank(&grid->cell[y][from], to - from);
+}
+
+void vfd_grid_erase_rows(struct vfd_grid *grid, unsigned int from, unsigned int to)
+{
+	for (unsigned int y = from; y < to; y++)
+		blank(grid->cell[y], VFD_MAX_COLUMNS);
+}
+
+void vfd_grid_insert(struct vfd_grid *grid, int count)
+{
+	struct vfd_cell *row = grid->cell[grid->y];
+	unsigned int x = grid->x;
+	unsigned int gap = min_t(unsigned int, abs(count), grid->columns - x);
+	unsigned int kept = grid->columns - x - gap;
+
+	cut(row, x);
+	if (count > 0) {
+		cut(row, x + kept);
+		memmove(row + x + gap, row + x, kept * sizeof(*row));
+		blank(row + x, gap);
+	} else {
+		cut(row, x + gap);
+		memmove(row + x, row + x + gap, kept * sizeof(*row));
+		blank(row + x + kept, gap);
+	}
+}
+
+void vfd_grid_scroll(struct vfd_grid *grid, unsigned int from, unsigned int to, int count)
+{
+	unsigned int gap = min_t(unsigned int, abs(count), to - from);
+	size_t kept = (to - from - gap) * sizeof(*grid->cell);
+
+	if (count > 0) {
+		memmove(grid->cell + from, grid->cell + from + gap, kept);
+		vfd_grid_erase_rows(grid, to - gap, to);
+	} else {
+		memmove(grid->cell + from + gap, grid->cell + from, kept);
+		vfd_grid_erase_rows(grid, from, from + gap);
+	}
+}
+
+void vfd_grid_shift(struct vfd_grid *grid, int shift)
+{
+	int ring = max(grid->columns, HD44780_LINE);
+	unsigned int right = (ring - shift % ring) % ring;
+
+	if (!right)
+		return;
+
+	grid->shift = ring - right;
+	grid->unshifted_x = grid->x;
+	memcpy(grid->unshifted, grid->cell, sizeof(grid->cell));
+
+	if (grid->x < grid->columns)
+		grid->x = (grid->x + right) % ring;
+	vfd_grid_erase_rows(grid, 0, grid->rows);
+	for (unsigned int y = 0; y < grid->rows; y++) {
+		for (unsigned int x = 0; x < grid->columns; x++) {
+			struct vfd_cell cell = grid->unshifted[y][x];
+
+			if (cell.ch != VFD_CH_TAIL)
+				vfd_grid_put(grid, (x + right) % ring, y, cell.ch, cell.attr);
+		}
+	}
+}
+
+int vfd_grid_unshift(struct vfd_grid *grid)
+{
+	int shift = grid->shift;
+
+	if (shift) {
+		memcpy(grid->cell, grid->unshifted, sizeof(grid->cell));
+		grid->x = grid->unshifted_x;
+		grid->shift = 0;
+	}
+	return shift;
+}

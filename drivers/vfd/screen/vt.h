@@ -1,0 +1,79 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef VFD_VT_H
+#define VFD_VT_H
+
+#include "escape.h"
+#include "grid.h"
+#include "utf8.h"
+
+/**
+ * struct vfd_vt_pen - what ESC 7 saves beside the cursor's position
+ * @attr: VFD_ATTR_* flags for new text
+ * @charset: the final characters that chose G0 and G1
+ * @shifted_out: G1 is in use
+ * @origin: rows count from the scroll region, and the cursor stays in it
+ */
+struct vfd_vt_pen {
+	u8 attr;
+	u8 charset[2];
+	bool shifted_out;
+	bool origin;
+};
+
+/**
+ * struct vfd_vt - a VT102 with the Linux console's additions, which never answers
+ * @utf8: the half-sent character
+ * @escape: the half-sent sequence
+ * @base: what an accent would join
+ * @pen: how text is drawn
+ * @saved_pen: from ESC 7
+ * @saved_x: likewise
+ * @saved_y: likewise
+ * @columns: the grid's at the end of the last write, to notice what others change
+ * @rows: likewise
+ * @x: likewise
+ * @y: likewise
+ * @top: the first row of the scroll region
+ * @bottom: the row after its last
+ * @tabs: bit N is a tab stop in column N
+ * @wrap: text goes on in the next row
+ * @row_full: the cursor stands on the last character, not after it
+ * @insert: text pushes the rest of the row right
+ * @newline: a line feed also returns the carriage
+ */
+struct vfd_vt {
+	struct vfd_utf8 utf8;
+	struct vfd_escape escape;
+	struct vfd_base base;
+	struct vfd_vt_pen pen;
+	struct vfd_vt_pen saved_pen;
+	unsigned int saved_x;
+	unsigned int saved_y;
+	unsigned int columns;
+	unsigned int rows;
+	unsigned int x;
+	unsigned int y;
+	unsigned int top;
+	unsigned int bottom;
+	u64 tabs;
+	bool wrap;
+	bool row_full;
+	bool insert;
+	bool newline;
+};
+
+void vfd_vt_init(struct vfd_vt *vt);
+
+/*
+ * Applies @text to @grid, which may have been written to or resized since the
+ * last call. The work for a byte is bounded by the size of @grid.
+ */
+void vfd_vt_write(struct vfd_vt *vt, struct vfd_grid *grid, const u8 *text, size_t length);
+
+/*
+ * At the last close: drops a half-sent sequence, shows as Latin-1 the bytes that
+ * were held as the start of a UTF-8 character, and returns whether there were any.
+ */
+bool vfd_vt_finish(struct vfd_vt *vt, struct vfd_grid *grid);
+
+#endif
