@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <ctype.h>
+#include <err.h>
+#include <errno.h>
+#include <getopt.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "options.h"
+
+/* What getopt_long() returns for an option without a letter. */
+#define LONG_ONLY(id)	(256 + (id))
+
+static const struct {
+	const char *name;
+	char letter;
+	const char *value;
+	const char *help;
+} options[NR_OPTIONS] = {
+	[OPT_DISPLAY] = { "display", 'd', "DISPLAY", "its number, name, label or device path" },
+	[OPT_SCALE] = { "scale", 0, "HOW", "fit (default), fill, stretch or none" },
+	[OPT_THRESHOLD] = { "threshold", 't', "GREY", "light from this grey up, 1 to 255 (128)" },
+	[OPT_DITHER] = { "dither", 0, NULL, "render greys as densities of dots" },
+	[OPT_INVERT] = { "invert", 'i', NULL, "swap light and dark" },
+	[OPT_FONT] = { "font", 'f', "FONT", "a font file, or an installed font's name" },
+	[OPT_SIZE] = { "size", 's', "DOTS", "the font's size (the largest that fits)" },
+	[OPT_ALIGN] = { "align", 'a', "WHERE", "left, center (default) or right" },
+	[OPT_SPEED] = { "speed", 0, "DOTS", "dots a second (30)" },
+	[OPT_COUNT] = { "count", 'c', "N", "stop after N passes" },
+	[OPT_FORMAT] = { "format", 0, "FORMAT", "png, pbm or txt (by FILE's ending, else png)" },
+	[OPT_MODEL] = { "model", 'm', "MODEL", "the module (gu128x32d-7003)" },
+	[OPT_BAUD] = { "baud", 'b', "RATE", "as its jumpers say (the factory's rate)" },
+	[OPT_BUSY_ON_CTS] = { "busy-on-cts", 0, NULL, "its SBUSY is wired to CTS" },
+	[OPT_LABEL] = { "label", 'l', "LABEL", "a name for the display" },
+	[OPT_WIDTH] = { "width", 0, "DOTS", "for the model gu7000" },
+	[OPT_HEIGHT] = { "height", 0, "DOTS", "for the model gu7000" },
+	[OPT_BANK] = { "bank", 0, "N", "the first bank to overwrite, 0 to 15 (0)" },
+	[OPT_CHECKSUM] = { "checksum", 0, "HEX", "refuse unless the data has this sum" },
+	[OPT_DRY_RUN] = { "dry-run", 'n', NULL, "print the plan and the sum, and send nothing" },
+	[OPT_YES] = { "yes", 'y', NULL, "do not ask for confirmation" },
+	[OPT_HELP] = { "help", 'h', NULL, "describe vfdctl, or one command" },
+	[OPT_VERSION] = { "version", 'V', NULL, "print the version" },
+};
+
+static const char *values[NR_OPTIONS];
+
+static noreturn void point_to_help(void)
+{
+	fputs("Try 'vfdctl --help'.\n", stderr);
+	exit(EXIT_USAGE);
+}
+
+void usage_error(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	vwarnx(format, args);
+	va_end(args);
+	point_to_help();
+}
+
+char **options_parse(int argc, char **argv)
+{
+	struct option longs[NR_OPTIONS + 1] = {};
+	char letters[2 * NR_OPTIONS + 1] = "", *end = letters;
+	int code;
+
+	for (int id = 0; id < NR_OPTIONS; id++) {
+		longs[id].name = options[id].name;
+		longs[id].has_arg = options[id].value ? required_argument : no_argument;
+		longs[id].val = options[id].letter ?: LONG_ONLY(id);
+		if (options[id].letter) {
+			*end++ = options[id].letter;
+			if (options[id].value)
+				*end++ = ':';
+		}
+	}
+
+	/* getopt's own messages start with this. */
+	argv[0] = program_invocation_short_name;
+	while ((code = getopt_long(argc, argv, letters, longs, NULL)) != -1) {
+		if (code == '?')
+			point_to_help();
+		for (int id = 0; id < NR_OPTIONS; id++)
+			if (longs[id].val == code)
+				values[id] = optarg ?: "";
+	}
+	return argv + optind;
+}
+
+void options_restrict(unsigned int allowed, const char *command)
+{
+	for (int id = 0; id < NR_OPTIONS; id++)
+		if (values[id] && !(allowed & BIT(id)))
+			usage_error("%s does not take --%s", command, options[id].name);
+}
+
+void options_print(unsigned int which)
+{
+	for (int id = 0; id < NR_OPTIONS; id++) {
+		int width;
+
+		if (!(which & BIT(id)))
+			continue;
+		if (options[id].letter)
+			printf("  -%c, ", options[id].letter);
+		else
+			fputs("      ", stdout);
+		width = printf("--%s %s", options[id].name, options[id].value ?: "");
+		printf("%*s%s\n", 21 - width, "", options[id].help);
+	}
+}
+
+const char *option(enum option_id id)
+{
+	return values[id];
+}
+
+int option_number(enum option_id id, int min, int max, int fallback)
+{
+	const char *text = values[id];
+	long number;
+	char *end;
+
+	if (!text)
+		return fallback;
+	number = strtol(text, &end, 10);
+	if (!isdigit((unsigned char)*text) || *end || number < min || number > max)
+		usage_error("--%s must be a number from %d to %d, not '%s'",
+			    options[id].name, min, max, text);
+	return number;
+}
+
+int option_choice(enum option_id id, const char *const *choices, int fallback)
+{
+	char what[32];
+
+	if (!values[id])
+		return fallback;
+	snprintf(what, sizeof(what), "--%s", options[id].name);
+	return parse_choice(what, values[id], choices);
+}
+
+int parse_choice(const char *what, const char *word, const char *const *choices)
+{
+	for (int i = 0; choices[i]; i++)
+		if (!strcmp(word, choices[i]))
+			return i;
+
+	fprintf(stderr, "%s: %s must be %s", program_invocation_short_name, what, choices[0]);
+	for (int i = 1; choices[i]; i++)
+		fprintf(stderr, "%s%s", choices[i + 1] ? ", " : " or ", choices[i]);
+	fprintf(stderr, ", not '%s'\n", word);
+	point_to_help();
+}

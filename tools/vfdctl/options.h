@@ -1,0 +1,65 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The command line. Each function here that meets a wrong argument says so and
+ * exits with EXIT_USAGE.
+ */
+#ifndef OPTIONS_H
+#define OPTIONS_H
+
+#include <stdbool.h>
+#include <stdnoreturn.h>
+
+#define EXIT_USAGE	2
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define BIT(n)			(1U << (n))
+
+enum option_id {
+	OPT_DISPLAY,
+	OPT_SCALE,
+	OPT_THRESHOLD,
+	OPT_DITHER,
+	OPT_INVERT,
+	OPT_FONT,
+	OPT_SIZE,
+	OPT_ALIGN,
+	OPT_SPEED,
+	OPT_COUNT,
+	OPT_FORMAT,
+	OPT_MODEL,
+	OPT_BAUD,
+	OPT_BUSY_ON_CTS,
+	OPT_LABEL,
+	OPT_WIDTH,
+	OPT_HEIGHT,
+	OPT_BANK,
+	OPT_CHECKSUM,
+	OPT_DRY_RUN,
+	OPT_YES,
+	OPT_HELP,
+	OPT_VERSION,
+	NR_OPTIONS
+};
+
+/* Takes the options out of @argv, and returns the other words, ended by NULL. */
+char **options_parse(int argc, char **argv);
+
+/* Refuses each option whose BIT() is not in @allowed. */
+void options_restrict(unsigned int allowed, const char *command);
+
+/* Describes the options whose BIT() is in @which. */
+void options_print(unsigned int which);
+
+/* Returns an option's value, "" if it takes none, or NULL if it was not given. */
+const char *option(enum option_id id);
+
+/* Return @fallback if the option was not given. */
+int option_number(enum option_id id, int min, int max, int fallback);
+int option_choice(enum option_id id, const char *const *choices, int fallback);
+
+/* Returns the index of @word in @choices, which end with NULL. @what names it in errors. */
+int parse_choice(const char *what, const char *word, const char *const *choices);
+
+noreturn void usage_error(const char *format, ...);
+
+#endif
