@@ -7,5 +7,6 @@
 #define min_t(type, a, b)	min((type)(a), (type)(b))
 #define max_t(type, a, b)	max((type)(a), (type)(b))
 #define clamp(v, low, high)	min(max(v, low), high)
+#define swap(a, b)	do { typeof(a) swap_a = (a); (a) = (b); (b) = swap_a; } while (0)
 
 #endif

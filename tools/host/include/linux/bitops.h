@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HOST_LINUX_BITOPS_H
+#define HOST_LINUX_BITOPS_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#define hweight8(w)	__builtin_popcount((u8)(w))
+#define hweight64(w)	__builtin_popcountll(w)
+#define __ffs(w)	__builtin_ctzl(w)
+#define __ffs64(w)	__builtin_ctzll(w)
+
+static inline int fls64(u64 word)
+{
+	return word ? 64 - __builtin_clzll(word) : 0;
+}
+
+static inline int fls(unsigned int word)
+{
+	return fls64(word);
+}
+
+#endif
