@@ -17,3 +17,8 @@ $(B)/san/libtest.a: $(call objects,san,$(HOST_TEST_HELPERS))
 $(B)/san/selftests/host/%-test: $(B)/san/selftests/host/%-test.o $(B)/san/libtest.a \
 		$(B)/san/libdriver.a $(if $(wildcard tools/vfd-emu/build.mk),$(B)/san/libemu.a)
 	$(link)
+
+# What the text parsers are compared with.
+PACKAGES += libvterm-dev unicode-data
+$(B)/san/selftests/host/vterm-test: LIBS += -lvterm
+include selftests/host/charlcd/build.mk

@@ -345,7 +345,7 @@ static void run_csi(struct vfd_vt *vt, struct vfd_grid *grid, u8 final)
 		return;
 
 	if (edit(vt, grid, final, count)) {
-		move_to(vt, grid, grid->x, grid->y);
+		vt->row_full = false;
 		return;
 	}
 
