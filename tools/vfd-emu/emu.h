@@ -95,6 +95,14 @@ struct emu_char {
  * @cursor: its style. It is not drawn in @dots.
  * @cursor_x: the left edge of its cell, in dots
  * @cursor_y: the top edge of its cell
+ * @cursor_width: of what it lights; a line is at the bottom of its cell
+ * @cursor_height: of its cell
+ * @blink: what the latest blink action alternates the picture with
+ * @blink_start: the value of @bytes when that action began
+ * @blink_count: how often it does so, or 0 for without end
+ * @blink_normal_ms: how long the picture shows each time
+ * @blink_other_ms: how long @blink shows
+ * @blink_phase_ms: half the period of a blinking cursor or character
  * @marks: bit 0 is the leftmost
  * @error: the latest error
  * @chars: by the 8-dot band (or the text row) that holds their top edge, then
@@ -119,11 +127,36 @@ struct emu_glass {
 	uint32_t cursor;
 	uint32_t cursor_x;
 	uint32_t cursor_y;
+	uint32_t cursor_width;
+	uint32_t cursor_height;
+	uint32_t blink;
+	uint32_t blink_start;
+	uint32_t blink_count;
+	uint32_t blink_normal_ms;
+	uint32_t blink_other_ms;
+	uint32_t blink_phase_ms;
 	uint32_t marks;
 	char error[124];
 	struct emu_char chars[EMU_MAX_LINES][EMU_MAX_CHARS];
 	uint8_t dots[EMU_MAX_HEIGHT][EMU_MAX_WIDTH];
 };
+
+/**
+ * struct emu_model - a module that can be emulated
+ * @name: for &emu_config.model
+ * @ports: those that it has, as a bit for each &enum emu_port
+ * @baud: of its UART, as it leaves the factory
+ * @has_rs: its parallel port has an RS line
+ */
+struct emu_model {
+	const char *name;
+	unsigned int ports;
+	unsigned int baud;
+	bool has_rs;
+};
+
+/* The models in turn, then NULL. */
+const struct emu_model *emu_model(unsigned int index);
 
 struct emu;
 
