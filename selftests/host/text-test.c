@@ -209,6 +209,21 @@ TEST(the_terminal_keeps_the_cursor_within_the_margins)
 	EXPECT_EQ(3, grid.y);
 }
 
+TEST(the_terminal_wraps_only_if_text_follows_a_full_row)
+{
+	start(4, 3);
+	EXPECT_STREQ("abxd", to_vt("abcd\bx"));
+	EXPECT_STREQ("abcd|   x", to_vt("\e[H\e[Jabcd\nx"));
+	EXPECT_STREQ("abcx", to_vt("\e[H\e[Jabcd\e[Kx"));
+	EXPECT_STREQ("abcé|x", to_vt("\e[H\e[Jabce\u0301\t\e[mx"));
+}
+
+TEST(the_terminal_edits_a_row_outside_the_margins_too)
+{
+	start(4, 3);
+	EXPECT_STREQ(" bc", to_vt("\e[2;3rabc\r\e[P\e[@"));
+}
+
 TEST(the_terminal_restores_the_character_set_with_the_cursor)
 {
 	start(8, 1);
@@ -244,10 +259,11 @@ TEST(a_terminal_reset_brings_a_dark_screen_back)
 TEST(the_grid_stays_sound_under_both_parsers_and_any_resizing)
 {
 	static const char * const pieces[] = {
-		"\e", "\e[", "\e[", "\e[", "\e[?", "\e[L", "\e[LL", "\e[LR", "\e[Lx", "\e[LG", "\e(0",
-		"1", "2", "3", "6", "41", "99999", ";", ";", "\n", "\r", "\b", "\t", "\e7", "\e8",
-		"\eM", "\e[4h", "\e[?6h", "\e[?7l", "\e[2;3r", "\e[@", "\e[P", "\e[D", "\e[X", "H", "r",
-		"e", "東", "東京都", "カ", "\u1112", "\u1161", "\u3099", "\u0301", "\U0001f600",
+		"\e", "\e[", "\e[", "\e[", "\e[?", "\e[L", "\e[LL", "\e[LR", "\e[Lx", "\e[LG",
+		"1", "2", "3", "6", "41", "99999", ";", ";", "H", "r", "\n", "\r", "\b", "\t",
+		"\e7", "\e8", "\eM", "\e(0", "\e[4h", "\e[?6h", "\e[?7l", "\e[2;3r", "\e[@",
+		"\e[P", "\e[D", "\e[X", "e", "東", "東京都", "カ", "\u1112", "\u1161",
+		"\u3099", "\u0301", "\U0001f600",
 	};
 
 	srandom(1);

@@ -17,9 +17,10 @@ const char *grid_fault(const struct vfd_grid *grid)
 
 		for (unsigned int x = 0; x < VFD_MAX_COLUMNS; x++) {
 			struct vfd_cell cell = grid->cell[y][x];
+			bool outside = x >= grid->columns || y >= grid->rows;
 			bool tail = cell.ch == VFD_CH_TAIL;
 
-			if ((x >= grid->columns || y >= grid->rows) && (cell.ch != ' ' || cell.attr))
+			if (outside && (cell.ch != ' ' || cell.attr))
 				return "a cell outside the grid is not blank";
 			if (tail != tail_due)
 				return "a wide character is cut in two";

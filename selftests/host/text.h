@@ -14,7 +14,7 @@ static inline unsigned int below(unsigned int limit)
 	return random() % limit;
 }
 
-#define one_of(array)	((array)[below(ARRAY_SIZE(array))])
+#define one_of(array)	({ typeof(array) *all = &(array); (*all)[below(ARRAY_SIZE(*all))]; })
 
 /* The first promise of grid.h that @grid breaks, or NULL. */
 const char *grid_fault(const struct vfd_grid *grid);

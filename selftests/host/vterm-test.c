@@ -39,6 +39,9 @@ static void open_pair(struct pair *pair, unsigned int columns, unsigned int rows
 
 static u8 attributes(const VTermScreenCell *cell)
 {
+	/* libvterm erases with the current attributes, a VT102 with none. */
+	if (!cell->chars[0])
+		return 0;
 	return cell->attrs.reverse * VFD_ATTR_REVERSE | cell->attrs.blink * VFD_ATTR_BLINK |
 	       !!cell->attrs.underline * VFD_ATTR_UNDERLINE | cell->attrs.bold * VFD_ATTR_BOLD;
 }
@@ -63,8 +66,7 @@ static const char *difference(const struct pair *pair)
 			vterm_screen_get_cell(pair->screen, at, &cell);
 			if (ours.ch != (cell.chars[0] == -1 ? VFD_CH_TAIL : cell.chars[0] ?: ' '))
 				return "the text";
-			/* libvterm erases with the current attributes, a VT102 with none. */
-			if (ours.ch != VFD_CH_TAIL && ours.attr != (cell.chars[0] ? attributes(&cell) : 0))
+			if (ours.ch != VFD_CH_TAIL && ours.attr != attributes(&cell))
 				return "an attribute";
 		}
 	}
@@ -74,7 +76,7 @@ static const char *difference(const struct pair *pair)
 /* Text, with wrapping and scrolling. Only here is it wide: libvterm leaves halves behind. */
 static int random_prose(const struct pair *pair, char *text)
 {
-	static const char * const words[] = { "a", "bc", " ", "é", "Жук", "東", "한국", "\r\n" };
+	static const char * const words[] = { "a", "bc", " ", "é", "Ж", "東", "한", "\r\n" };
 
 	return sprintf(text, "%s", one_of(words));
 }
@@ -86,8 +88,8 @@ static int random_sequence(const struct pair *pair, char *text)
 		"\e[g", "\e[3g", "\e[H", "\e[J", "\e[1J", "\e[2J", "\e[K", "\e[1K", "\e[2K", "\e[r",
 		"\e[4h", "\e[4l", "\e[20h", "\e[20l", "\e[?7h", "\e[?7l", "\e[?25h", "\e[?25l",
 		"\e[?6h", "\e[?6l", "\e[m", "\e[0;1;7m", "\e[38;5;1m", "\e[48;2;1;4;7m",
-		"\e(0lqkxjmntuvw`a~\e(B", "\e)0\016lqk\017", "\e]0;title\a", "\e[?1h\e=", "\e[1\030",
-		"\e7\e[2;2H\e[7m\e8", "\ec\e[?25l",
+		"\e(0lqkxjmntuvw`a~\e(B", "\e)0\016lqk\017", "\e]0;title\a", "\e[?1h\e=",
+		"\e[1\030", "\e7\e[2;2H\e[7m\e8", "\ec\e[?25l",
 	};
 	static const int renditions[] = { 0, 1, 4, 5, 7, 10, 22, 24, 25, 27, 31, 39, 44 };
 	const struct vfd_grid *grid = &pair->grid;

@@ -7,7 +7,7 @@ CHARLCD := $(B)/san/selftests/host/charlcd
 
 $(CHARLCD)/charlcd.c: $(LINUX)/unpacked
 	@mkdir -p $(@D)
-	$(Q)sed 's/^#include <.*/#include "charlcd\/kernel.h"/' \
+	$(Q)sed 's|^#include <.*|#include "charlcd/kernel.h"|; /^EXPORT_/d; /^MODULE_/d' \
 		$(LINUX)/drivers/auxdisplay/charlcd.c >$@
 
 $(CHARLCD)/charlcd.o: $(CHARLCD)/charlcd.c

@@ -16,9 +16,6 @@
 #define CONFIG_CHARLCD_BL_ON
 
 #define __user
-#define EXPORT_SYMBOL_GPL(symbol)
-#define MODULE_DESCRIPTION(text)
-#define MODULE_LICENSE(text)
 #define WARN_ON(condition)		(condition)
 #define simple_strtoul			strtoul
 #define get_user(to, from)		((to) = *(from), 0)
@@ -29,7 +26,7 @@
 #define atomic_inc(counter)		(++*(counter))
 #define atomic_dec_and_test(counter)	(!--*(counter))
 
-struct mutex {};
+struct mutex { /* has no one to keep out */ };
 
 #define mutex_init(lock)		((void)(lock))
 #define mutex_lock(lock)		((void)(lock))
@@ -74,7 +71,7 @@ struct miscdevice {
 	const struct file_operations *fops;
 };
 
-#define nonseekable_open(inode, file)	0
+#define nonseekable_open(...)		0
 #define misc_register(device)		(charlcd_file = (device)->fops, 0)
 #define misc_deregister(device)		((void)(device))
 
