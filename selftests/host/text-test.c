@@ -129,6 +129,13 @@ TEST(lcd_crlf_blanks_only_the_rest_of_the_row)
 	EXPECT_STREQ("x|cd", to_lcd("abc\rx\n"));
 }
 
+TEST(lcd_takes_lone_returns_and_extra_newlines_at_their_word)
+{
+	start(8, 2);
+	EXPECT_STREQ("twee", to_lcd("tree\rtw\r"));
+	EXPECT_STREQ("|two", to_lcd("one\ntwo\n\n"));
+}
+
 TEST(lcd_openers_do_not_mix_their_half_sent_input)
 {
 	struct vfd_lcd other = {};
