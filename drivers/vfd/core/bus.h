@@ -1,0 +1,123 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* All that a bus driver sees of the core. */
+#ifndef VFD_BUS_H
+#define VFD_BUS_H
+
+#include <linux/device.h>
+
+#include "../protocol/model.h"
+
+struct gpio_desc;
+struct regulator;
+struct vfd;
+
+/* How late the BUSY line of a serial port may rise. */
+#define VFD_SBUSY_RISE_US	20
+
+/**
+ * struct vfd_bus - the wires to one module
+ * @wire: what the protocol may know of them
+ * @buffered: bytes go to the module's receive buffer, as on every serial port
+ * @cts: the UART holds bytes back by itself while the module is busy
+ * @busy_rise_us: how long after a byte BUSY may still be off
+ * @write: passes on up to @count bytes without regard to BUSY. Returns how
+ *	many it took, which may be 0, or a negative errno.
+ * @read_busy: returns whether the module is busy, or a negative errno. For a
+ *	bus that can tell without a BUSY line, else NULL.
+ * @wait_sent: waits for at most @timeout jiffies until all that @write took has
+ *	left. For a UART, where @write only queues, else NULL.
+ * @discard: drops what is queued. Given along with @wait_sent.
+ *
+ * Only the display's worker calls the operations, so they need no lock, and
+ * they may sleep.
+ */
+struct vfd_bus {
+	struct vfd_wire wire;
+	bool buffered;
+	bool cts;
+	unsigned int busy_rise_us;
+	int (*write)(struct vfd_bus *bus, const struct vfd_op *ops, unsigned int count);
+	int (*read_busy)(struct vfd_bus *bus);
+	void (*wait_sent)(struct vfd_bus *bus, long timeout);
+	void (*discard)(struct vfd_bus *bus);
+};
+
+/* For a &vfd_bus.write that takes plain bytes. @count is at most VFD_STREAM_OPS. */
+static inline void vfd_ops_to_bytes(u8 *bytes, const struct vfd_op *ops, unsigned int count)
+{
+	while (count--)
+		*bytes++ = ops++->byte;
+}
+
+/**
+ * struct vfd_board - what a board says of its display, whatever the bus
+ * @model: the kind of module
+ * @width: in the unit of &vfd_model.width
+ * @height: likewise
+ * @label: its name, or ""
+ * @brightness: to start with
+ * @depth: the framebuffer's bits a pixel to start with
+ * @scroll: the scroll addressing to start with
+ * @keep_on_shutdown: leave the last screen lit
+ * @busy: the BUSY line, or NULL
+ * @reset: the /RESET line, or NULL
+ * @vcc: the supply, or NULL
+ */
+struct vfd_board {
+	const struct vfd_model *model;
+	u32 width;
+	u32 height;
+	const char *label;
+	u32 brightness;
+	u32 depth;
+	enum vfd_scroll scroll;
+	bool keep_on_shutdown;
+	struct gpio_desc *busy;
+	struct gpio_desc *reset;
+	struct regulator *vcc;
+};
+
+/*
+ * Every bus driver matches every model, so that one on a bus that it lacks
+ * gets a message and not silence.
+ */
+#define VFD_MODELS(id)				\
+	id("noritake", "gu128x32d-7900")	\
+	id("noritake", "gu128x32d-7003")	\
+	id("noritake", "gu7000")		\
+	id("noritake", "gu128x32f-7806a")	\
+	id("noritake", "gu128x32f-7806ac")	\
+	id("noritake", "cu24043-y1a")		\
+	id("samsung", "20l203da2m")
+
+#define VFD_OF_ID(vendor, model)	{ .compatible = vendor "," model, .data = (model) },
+
+/*
+ * Fills @board with the defaults of the model called @name. @width and @height
+ * are 0 unless the model comes in sizes. Returns ENODEV for an unknown model,
+ * EINVAL for a wrong size, and logs neither.
+ */
+int vfd_board_init(struct vfd_board *board, const char *name, u32 width, u32 height);
+
+/* Fills @board from the properties of @dev, which holds the resources. Logs any error. */
+int vfd_board_probe(struct vfd_board *board, struct device *dev);
+
+/* Reads an optional number, which keeps its value if absent. Logs any error. */
+int vfd_board_read_u32(struct device *dev, const char *name, u32 *value);
+
+/* Sets @bus up as a UART. Returns EINVAL, and logs nothing, if @model lacks @baud. */
+int vfd_bus_init_uart(struct vfd_bus *bus, const struct vfd_model *model, u32 baud, bool cts);
+
+/* Creates a display and its devices. @parent may be NULL. @board is copied. */
+struct vfd *vfd_add(struct device *parent, const struct vfd_board *board, struct vfd_bus *bus);
+
+/* Darkens and removes a display. Afterwards neither its bus nor its board is used. */
+void vfd_remove(struct vfd *vfd);
+
+/* vfd_add() for as long as @parent is bound. Logs any error. */
+int devm_vfd_add(struct device *parent, const struct vfd_board *board, struct vfd_bus *bus);
+
+/* The N of /dev/vfdN. */
+int vfd_number(const struct vfd *vfd);
+
+#endif

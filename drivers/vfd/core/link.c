@@ -1,0 +1,303 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Flow control: gives a bus its bytes when the module can take them. */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/jiffies.h>
+#include <linux/regulator/consumer.h>
+#include <linux/sched.h>
+
+#include "link.h"
+
+/* How far a module may fall behind the timing model before it counts as stuck. */
+#define VFD_STALL_MS		10000
+#define VFD_HURRIED_STALL_MS	1000
+
+#define VFD_POWER_UP_MS		500
+#define VFD_RESET_PULSE_US	1500
+
+/* A wait this short costs less as a spin than as a sleep. */
+#define VFD_SPIN_US		25
+/* The longest sleep while BUSY is expected: the module may beat the model. */
+#define VFD_POLL_US		500
+/* The longest sleep of all, which bounds the time to notice a change of patience. */
+#define VFD_NAP_US		20000
+/* How long after its due time a UART's last byte is first looked for. */
+#define VFD_UART_SLACK_US	150
+
+static void vfd_nap(s64 us)
+{
+	us = min_t(s64, us, VFD_NAP_US);
+	if (us <= VFD_SPIN_US)
+		udelay(us);
+	else
+		usleep_range_state(us, us + (unsigned long)us / 32, TASK_IDLE);
+}
+
+/* Whether to go on waiting for something that was due at @due. */
+static int vfd_link_check_patience(struct vfd_link *link, ktime_t due, ktime_t now)
+{
+	enum vfd_patience patience = READ_ONCE(link->patience);
+
+	if (patience == VFD_ABORTED)
+		return -ECANCELED;
+	if (now > ktime_add_ms(due, patience == VFD_HURRIED ? VFD_HURRIED_STALL_MS : VFD_STALL_MS))
+		return -ETIMEDOUT;
+
+	return 0;
+}
+
+static int vfd_link_wait_until(struct vfd_link *link, ktime_t due)
+{
+	ktime_t now;
+
+	while ((now = ktime_get()) < due) {
+		if (READ_ONCE(link->patience) == VFD_ABORTED)
+			return -ECANCELED;
+		vfd_nap(ktime_us_delta(due, now) + 1);
+	}
+
+	return 0;
+}
+
+/* Waits until a UART's queue is empty. */
+static int vfd_link_wait_sent(struct vfd_link *link)
+{
+	const struct vfd_pacer *pacer = &link->pacer;
+	long timeout = usecs_to_jiffies(VFD_NAP_US) + 2;
+	ktime_t due = max(vfd_pacer_idle(pacer), ktime_get());
+	int err;
+
+	if (!link->bus->wait_sent)
+		return 0;
+
+	/* The tty layer polls by the jiffy, so ask it only once the answer should be yes. */
+	err = vfd_link_wait_until(link, min(ktime_add_us(pacer->latest, VFD_UART_SLACK_US),
+					    vfd_pacer_idle(pacer)));
+	while (!err) {
+		unsigned long end = jiffies + timeout;
+
+		/* Only the time that it took tells whether it succeeded. */
+		link->bus->wait_sent(link->bus, timeout);
+		if (time_before(jiffies, end))
+			break;
+		err = vfd_link_check_patience(link, due, ktime_get());
+	}
+
+	return err;
+}
+
+static int vfd_link_read_busy(struct vfd_link *link)
+{
+	if (link->board->busy)
+		return gpiod_get_value_cansleep(link->board->busy);
+
+	return link->bus->read_busy(link->bus);
+}
+
+/* Sleeps until BUSY is about to fall, spins around that time, then sleeps ever longer. */
+static int vfd_link_wait_busy(struct vfd_link *link)
+{
+	ktime_t due = max(vfd_pacer_idle(&link->pacer), ktime_get());
+	int ret;
+
+	while ((ret = vfd_link_read_busy(link)) > 0) {
+		ktime_t now = ktime_get();
+		s64 left = ktime_us_delta(due, now);
+
+		ret = vfd_link_check_patience(link, due, now);
+		if (ret)
+			break;
+
+		if (left > 2 * VFD_SPIN_US)
+			vfd_nap(min_t(s64, left - VFD_SPIN_US, VFD_POLL_US));
+		else if (left > -VFD_SPIN_US)
+			udelay(1);
+		else
+			vfd_nap(VFD_SPIN_US + (-left >> 2));
+	}
+
+	return ret;
+}
+
+/* Each of the vfd_link_room_*() waits for room, and returns for how many of @ops. */
+static int vfd_link_room_paced(struct vfd_link *link, const struct vfd_op *ops, unsigned int count)
+{
+	int ret;
+
+	/* A bus without a queue writes one byte at a time. */
+	if (!link->bus->wait_sent)
+		count = 1;
+
+	while (!(ret = vfd_pacer_admit(&link->pacer, ops, count, ktime_get()))) {
+		ret = vfd_link_wait_until(link, vfd_pacer_next(&link->pacer));
+		if (ret)
+			break;
+	}
+
+	return ret;
+}
+
+static int vfd_link_room_busy(struct vfd_link *link, const struct vfd_op *ops, unsigned int count)
+{
+	struct vfd_bus *bus = link->bus;
+	bool blind = ops->flags & VFD_OP_BLIND;
+	int err;
+
+	err = vfd_link_wait_sent(link);
+	if (err)
+		return err;
+	udelay(bus->busy_rise_us);
+
+	if (blind || link->blind) {
+		err = vfd_link_wait_until(link, vfd_pacer_idle(&link->pacer));
+		if (err)
+			return err;
+	}
+	if (!blind) {
+		err = vfd_link_wait_busy(link);
+		if (err)
+			return err;
+		vfd_pacer_restart(&link->pacer, 0);
+	}
+
+	/* A UART sends its whole queue, whatever BUSY does meanwhile. */
+	return bus->wait_sent ? min_t(unsigned int, count, link->board->model->headroom) : 1;
+}
+
+static int vfd_link_room(struct vfd_link *link, const struct vfd_op *ops, unsigned int count)
+{
+	switch (link->flow) {
+	case VFD_FLOW_PACED:
+		return vfd_link_room_paced(link, ops, count);
+	case VFD_FLOW_BUSY:
+		return vfd_link_room_busy(link, ops, count);
+	default:
+		return count;
+	}
+}
+
+/* Writes at least one of @ops, and returns how many. */
+static int vfd_link_write(struct vfd_link *link, const struct vfd_op *ops, unsigned int count)
+{
+	ktime_t before = ktime_get();
+	ktime_t due = max(vfd_pacer_idle(&link->pacer), before);
+	int ret;
+
+	for (;;) {
+		ret = vfd_link_check_patience(link, due, before) ?:
+		      link->bus->write(link->bus, ops, count);
+		if (ret)
+			break;
+		vfd_nap(VFD_NAP_US);
+		before = ktime_get();
+	}
+	if (ret < 0)
+		return ret;
+
+	vfd_pacer_record(&link->pacer, ops, ret, before, ktime_get());
+	link->blind = ops[ret - 1].flags & VFD_OP_BLIND;
+	link->bytes += ret;
+
+	return ret;
+}
+
+static int vfd_link_send(struct vfd_stream *stream, const struct vfd_op *ops, unsigned int count)
+{
+	struct vfd_link *link = container_of(stream, struct vfd_link, stream);
+	int ret;
+
+	ret = vfd_link_wait_until(link, link->ready);
+	if (ret)
+		return ret;
+
+	while (count) {
+		ret = vfd_link_room(link, ops, count);
+		if (ret > 0)
+			ret = vfd_link_write(link, ops, ret);
+		if (ret < 0)
+			return ret;
+		ops += ret;
+		count -= ret;
+		cond_resched();
+	}
+
+	return 0;
+}
+
+int vfd_link_finish(struct vfd_link *link)
+{
+	if (!vfd_stream_flush(&link->stream))
+		link->stream.error = vfd_link_wait_sent(link);
+
+	return link->stream.error;
+}
+
+static void vfd_link_discard(struct vfd_link *link)
+{
+	if (link->stream.error && link->bus->discard)
+		link->bus->discard(link->bus);
+}
+
+bool vfd_link_reset(struct vfd_link *link)
+{
+	/* A UART's FIFO may keep bytes of a failed update, and send them after the pulse. */
+	bool leftovers = link->stream.error && link->bus->wait_sent;
+	struct gpio_desc *pin = link->board->reset;
+
+	vfd_link_discard(link);
+	link->stream.error = vfd_link_wait_until(link, link->ready);
+	if (!pin || link->stream.error)
+		return false;
+
+	gpiod_set_value_cansleep(pin, 1);
+	fsleep(VFD_RESET_PULSE_US);
+	gpiod_set_value_cansleep(pin, 0);
+	link->ready = ktime_add_ms(ktime_get(), link->board->model->reset_ms);
+	vfd_pacer_restart(&link->pacer, 0);
+
+	return !leftovers;
+}
+
+int vfd_link_power_on(struct vfd_link *link, bool cold)
+{
+	struct regulator *vcc = link->board->vcc;
+
+	if (vcc) {
+		int err = regulator_enable(vcc);
+
+		if (err)
+			return err;
+		link->powered = true;
+	}
+	if (vcc || cold)
+		link->ready = ktime_add_ms(ktime_get(), VFD_POWER_UP_MS);
+
+	return 0;
+}
+
+void vfd_link_power_off(struct vfd_link *link)
+{
+	vfd_link_discard(link);
+	if (link->powered)
+		regulator_disable(link->board->vcc);
+	link->powered = false;
+}
+
+void vfd_link_init(struct vfd_link *link, const struct vfd_board *board, struct vfd_bus *bus)
+{
+	link->stream.wire = bus->wire;
+	link->stream.send = vfd_link_send;
+	link->board = board;
+	link->bus = bus;
+
+	if (bus->cts)
+		link->flow = VFD_FLOW_CTS;
+	else if (board->busy || bus->read_busy)
+		link->flow = VFD_FLOW_BUSY;
+	else
+		link->flow = VFD_FLOW_PACED;
+
+	vfd_pacer_init(&link->pacer, bus->buffered ? board->model->buffer : 1,
+		       bus->wait_sent ? bus->wire.byte_ns : 0);
+}

@@ -1,0 +1,66 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef VFD_LINK_H
+#define VFD_LINK_H
+
+#include "bus.h"
+#include "pacer.h"
+
+enum vfd_flow {
+	VFD_FLOW_PACED,
+	VFD_FLOW_BUSY,
+	VFD_FLOW_CTS,
+};
+
+/* How long a link bears with a module that takes no bytes. */
+enum vfd_patience {
+	VFD_PATIENT,
+	VFD_HURRIED,
+	VFD_ABORTED,
+};
+
+/**
+ * struct vfd_link - a stream that reaches the module, and never overruns it
+ * @stream: for the protocol to write to
+ * @board: the lines and the supply
+ * @bus: the wires
+ * @flow: how the link knows that the module has room
+ * @patience: the one field that others than the worker may set, with WRITE_ONCE()
+ * @pacer: paces, or with a BUSY line predicts when that will fall
+ * @blind: the last byte had VFD_OP_BLIND
+ * @powered: the supply is enabled
+ * @ready: the module is starting up until then
+ * @bytes: sent so far
+ *
+ * It belongs to the display's worker, or to whoever has stopped that.
+ */
+struct vfd_link {
+	struct vfd_stream stream;
+	const struct vfd_board *board;
+	struct vfd_bus *bus;
+	enum vfd_flow flow;
+	enum vfd_patience patience;
+	struct vfd_pacer pacer;
+	bool blind;
+	bool powered;
+	ktime_t ready;
+	u64 bytes;
+};
+
+void vfd_link_init(struct vfd_link *link, const struct vfd_board *board, struct vfd_bus *bus);
+
+/* Enables the supply, if there is one. With @cold, a module without one is starting too. */
+int vfd_link_power_on(struct vfd_link *link, bool cold);
+
+/* Drops what could not be sent, and disables the supply. */
+void vfd_link_power_off(struct vfd_link *link);
+
+/*
+ * Forgets any error, and resets the module by its pin if it has one. Returns
+ * whether the module is now known to be as after a reset.
+ */
+bool vfd_link_reset(struct vfd_link *link);
+
+/* Waits until all that was put into the stream has left. Returns its error. */
+int vfd_link_finish(struct vfd_link *link);
+
+#endif

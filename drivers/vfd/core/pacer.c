@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The timing model of a module's receive buffer. It reads no clock and never waits. */
+
+#include <linux/minmax.h>
+
+#include "pacer.h"
+
+/* Bytes of the buffer kept free, for a UART that starts late or runs fast. */
+#define VFD_PACER_RESERVE	2
+
+/* When the module finishes the byte that was recorded @age bytes ago; 1 is the last. */
+static ktime_t vfd_pacer_done(const struct vfd_pacer *pacer, unsigned int age)
+{
+	return pacer->done[(pacer->count - age) % VFD_PACER_SLOTS];
+}
+
+void vfd_pacer_init(struct vfd_pacer *pacer, unsigned int buffer, u32 byte_ns)
+{
+	pacer->window = clamp_t(int, buffer - VFD_PACER_RESERVE, 1, VFD_PACER_SLOTS);
+	pacer->byte_ns = byte_ns;
+}
+
+void vfd_pacer_restart(struct vfd_pacer *pacer, ktime_t ready)
+{
+	unsigned int i;
+
+	pacer->earliest = 0;
+	pacer->latest = 0;
+	for (i = 0; i < VFD_PACER_SLOTS; i++)
+		pacer->done[i] = ready;
+}
+
+unsigned int vfd_pacer_admit(const struct vfd_pacer *pacer, const struct vfd_op *ops,
+			     unsigned int count, ktime_t now)
+{
+	struct vfd_pacer trial = *pacer;
+	unsigned int n;
+
+	for (n = 0; n < count; n++) {
+		if (max(now, trial.earliest) + trial.byte_ns < vfd_pacer_done(&trial, trial.window))
+			break;
+		vfd_pacer_record(&trial, &ops[n], 1, now, now);
+	}
+
+	return n;
+}
+
+ktime_t vfd_pacer_next(const struct vfd_pacer *pacer)
+{
+	/* With half the window free, the sender wakes seldom and the module never idles. */
+	return vfd_pacer_done(pacer, pacer->window / 2 + 1) - pacer->byte_ns;
+}
+
+void vfd_pacer_record(struct vfd_pacer *pacer, const struct vfd_op *ops, unsigned int count,
+		      ktime_t before, ktime_t after)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++) {
+		ktime_t start;
+
+		pacer->earliest = max(before, pacer->earliest) + pacer->byte_ns;
+		pacer->latest = max(after, pacer->latest) + pacer->byte_ns;
+		start = max(pacer->latest, vfd_pacer_idle(pacer));
+		pacer->done[pacer->count++ % VFD_PACER_SLOTS] = ktime_add_us(start, ops[i].busy_us);
+	}
+}
+
+ktime_t vfd_pacer_idle(const struct vfd_pacer *pacer)
+{
+	return vfd_pacer_done(pacer, 1);
+}

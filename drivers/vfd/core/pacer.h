@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef VFD_PACER_H
+#define VFD_PACER_H
+
+#include <linux/ktime.h>
+
+#include "../protocol/stream.h"
+
+#define VFD_PACER_SLOTS	16
+
+/**
+ * struct vfd_pacer - follows the bytes in flight by the timing model
+ * @window: how many bytes may be in the module at once
+ * @byte_ns: from a byte's turn in the UART's queue to its arrival; 0 on a bus
+ *	that has no queue
+ * @earliest: the last byte cannot arrive before this
+ * @latest: it has arrived by this
+ * @count: bytes recorded, modulo the range of the type
+ * @done: when the module has finished each of the last bytes, at the latest
+ *
+ * The sender may be preempted around a write, so a byte's arrival is known
+ * only between two bounds. A new byte is admitted by its earliest arrival and
+ * the latest end of the others.
+ */
+struct vfd_pacer {
+	unsigned int window;
+	u32 byte_ns;
+	ktime_t earliest;
+	ktime_t latest;
+	unsigned int count;
+	ktime_t done[VFD_PACER_SLOTS];
+};
+
+/* For a module that holds @buffer bytes, with the one in execution. */
+void vfd_pacer_init(struct vfd_pacer *pacer, unsigned int buffer, u32 byte_ns);
+
+/* Nothing is in flight, and the module takes bytes from @ready on. */
+void vfd_pacer_restart(struct vfd_pacer *pacer, ktime_t ready);
+
+/* How many of @ops may be written at @now without overrunning the module. */
+unsigned int vfd_pacer_admit(const struct vfd_pacer *pacer, const struct vfd_op *ops,
+			     unsigned int count, ktime_t now);
+
+/* When to ask again after none was admitted. */
+ktime_t vfd_pacer_next(const struct vfd_pacer *pacer);
+
+/* Notes that @ops were written at some time between @before and @after. */
+void vfd_pacer_record(struct vfd_pacer *pacer, const struct vfd_op *ops, unsigned int count,
+		      ktime_t before, ktime_t after);
+
+/* When the module has finished all that was recorded. */
+ktime_t vfd_pacer_idle(const struct vfd_pacer *pacer);
+
+#endif
