@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Every difference between the kernels that the driver builds on. */
+#ifndef VFD_COMPAT_H
+#define VFD_COMPAT_H
+
+#include <linux/types.h>
+#include <linux/version.h>
+
+/* The result and the count of &tty_operations.write. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 6, 0)
+#define vfd_tty_ssize_t	ssize_t
+#define vfd_tty_size_t	size_t
+#else
+#define vfd_tty_ssize_t	int
+#define vfd_tty_size_t	int
+#endif
+
+/* The result of &serdev_device_ops.receive_buf. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 9, 0)
+#define vfd_serdev_size_t	size_t
+#elif LINUX_VERSION_CODE >= KERNEL_VERSION(6, 8, 0)
+#define vfd_serdev_size_t	ssize_t
+#else
+#define vfd_serdev_size_t	int
+#endif
+
+/* The member of &backlight_ops that pairs it with a framebuffer, and its signature. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 10, 0)
+#define vfd_backlight_match		controls_device
+#define VFD_BACKLIGHT_MATCH(name)	bool name(struct backlight_device *bd, struct device *dev)
+#else
+#define vfd_backlight_match		check_fb
+#define VFD_BACKLIGHT_MATCH(name)	int name(struct backlight_device *bd, struct fb_info *info)
+#endif
+
+#endif

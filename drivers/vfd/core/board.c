@@ -1,0 +1,177 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reads and checks the properties that all buses share. */
+
+#include <linux/gpio/consumer.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+#include <linux/string.h>
+
+#include "display.h"
+
+#define VFD_MIN_WIDTH	112
+#define VFD_MIN_HEIGHT	16
+
+/* A start bit, eight data bits and a stop bit. */
+#define VFD_UART_BITS	10
+
+const char *const vfd_scroll_names[VFD_SCROLL_MEMORY + 1] = {
+	[VFD_SCROLL_OFF] = "off",
+	[VFD_SCROLL_SCREEN] = "screen",
+	[VFD_SCROLL_MEMORY] = "memory",
+};
+
+int vfd_board_init(struct vfd_board *board, const char *name, u32 width, u32 height)
+{
+	const struct vfd_model *model = name ? vfd_model_by_name(name) : NULL;
+
+	if (!model)
+		return -ENODEV;
+
+	*board = (struct vfd_board){
+		.model = model,
+		.width = model->width ?: width,
+		.height = model->height ?: height,
+		.label = "",
+		.brightness = model->default_brightness,
+		.depth = 1,
+	};
+
+	if (model->width)
+		return width || height ? -EINVAL : 0;
+	if (width < VFD_MIN_WIDTH || width > VFD_MAX_WIDTH ||
+	    height < VFD_MIN_HEIGHT || height > VFD_MAX_HEIGHT || height % 8)
+		return -EINVAL;
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(vfd_board_init);
+
+int vfd_board_read_u32(struct device *dev, const char *name, u32 *value)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+	if (device_property_count_u32(dev, name) != 1)
+		return dev_err_probe(dev, -EINVAL, "%s must be one number\n", name);
+
+	return device_property_read_u32(dev, name, value);
+}
+EXPORT_SYMBOL_GPL(vfd_board_read_u32);
+
+static int vfd_board_read_string(struct device *dev, const char *name, const char **value)
+{
+	if (device_property_present(dev, name) && device_property_read_string(dev, name, value))
+		return dev_err_probe(dev, -EINVAL, "%s must be a string\n", name);
+
+	return 0;
+}
+
+static int vfd_board_read_model(struct vfd_board *board, struct device *dev)
+{
+	u32 width = 0, height = 0;
+	int err;
+
+	err = vfd_board_read_u32(dev, "width", &width) ?:
+	      vfd_board_read_u32(dev, "height", &height);
+	if (err)
+		return err;
+
+	err = vfd_board_init(board, device_get_match_data(dev), width, height);
+	if (err == -ENODEV)
+		return dev_err_probe(dev, err, "compatible names no known model\n");
+	if (err && board->model->width)
+		return dev_err_probe(dev, err, "width and height: the %s has one size\n",
+				     board->model->name);
+	if (err)
+		return dev_err_probe(dev, err,
+				     "width (%u) must be %u to %u, and height (%u) %u to %u in steps of 8\n",
+				     width, VFD_MIN_WIDTH, VFD_MAX_WIDTH,
+				     height, VFD_MIN_HEIGHT, VFD_MAX_HEIGHT);
+
+	return 0;
+}
+
+static int vfd_board_read_settings(struct vfd_board *board, struct device *dev)
+{
+	const struct vfd_model *model = board->model;
+	const char *scroll = vfd_scroll_names[VFD_SCROLL_OFF];
+	int err, index;
+
+	err = vfd_board_read_string(dev, "label", &board->label) ?:
+	      vfd_board_read_string(dev, "scroll-addressing", &scroll) ?:
+	      vfd_board_read_u32(dev, "default-brightness", &board->brightness) ?:
+	      vfd_board_read_u32(dev, "bits-per-pixel", &board->depth);
+	if (err)
+		return err;
+
+	if (board->brightness > model->max_brightness)
+		return dev_err_probe(dev, -EINVAL, "default-brightness (%u) must be 0 to %u\n",
+				     board->brightness, model->max_brightness);
+
+	if (board->depth != 1 && !model->graphic)
+		return dev_err_probe(dev, -EINVAL, "bits-per-pixel: the %s has no framebuffer\n",
+				     model->name);
+	if (board->depth != vfd_pixels_depth(board->depth))
+		return dev_err_probe(dev, -EINVAL,
+				     "bits-per-pixel (%u) must be 1, 8, 16, 24 or 32\n",
+				     board->depth);
+
+	index = match_string(vfd_scroll_names, ARRAY_SIZE(vfd_scroll_names), scroll);
+	if (index < 0)
+		return dev_err_probe(dev, -EINVAL,
+				     "scroll-addressing (%s) must be off, screen or memory\n",
+				     scroll);
+	if (index != VFD_SCROLL_OFF && !model->scroll_action)
+		return dev_err_probe(dev, -EINVAL,
+				     "scroll-addressing: the %s has no scroll action\n",
+				     model->name);
+	board->scroll = index;
+
+	board->keep_on_shutdown = device_property_read_bool(dev, "keep-on-shutdown");
+
+	return 0;
+}
+
+int vfd_board_probe(struct vfd_board *board, struct device *dev)
+{
+	int err;
+
+	err = vfd_board_read_model(board, dev) ?: vfd_board_read_settings(board, dev);
+	if (err)
+		return err;
+
+	board->busy = devm_gpiod_get_optional(dev, "busy", GPIOD_IN);
+	if (IS_ERR(board->busy))
+		return dev_err_probe(dev, PTR_ERR(board->busy), "cannot get busy-gpios\n");
+
+	board->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_LOW);
+	if (IS_ERR(board->reset))
+		return dev_err_probe(dev, PTR_ERR(board->reset), "cannot get reset-gpios\n");
+
+	/* Optional, because only a supply that is switched needs time to come up. */
+	if (device_property_present(dev, "vcc-supply")) {
+		board->vcc = devm_regulator_get_optional(dev, "vcc");
+		if (IS_ERR(board->vcc))
+			return dev_err_probe(dev, PTR_ERR(board->vcc), "cannot get vcc-supply\n");
+	}
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(vfd_board_probe);
+
+int vfd_bus_init_uart(struct vfd_bus *bus, const struct vfd_model *model, u32 baud, bool cts)
+{
+	const u32 *rate = model->uart.bauds;
+
+	while (*rate && *rate != baud)
+		rate++;
+	if (!*rate)
+		return -EINVAL;
+
+	bus->wire.byte_ns = DIV_ROUND_UP(NSEC_PER_SEC, baud) * VFD_UART_BITS;
+	bus->buffered = true;
+	bus->cts = cts;
+	bus->busy_rise_us = VFD_SBUSY_RISE_US;
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(vfd_bus_init_uart);

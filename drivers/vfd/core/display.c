@@ -1,0 +1,273 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The class of displays, and the life of each from probe to power-off. */
+
+#include <linux/debugfs.h>
+#include <linux/fs.h>
+#include <linux/idr.h>
+#include <linux/module.h>
+#include <linux/slab.h>
+
+#include "../user/user.h"
+
+static DEFINE_IDA(vfd_ids);
+static dev_t vfd_first_dev;
+static struct dentry *vfd_debugfs;
+
+/*
+ * Power management belongs to the class. That puts it before the bus's own, and
+ * covers the line discipline and serdev, which have no such hooks.
+ */
+static int vfd_suspend(struct device *dev)
+{
+	struct vfd *vfd = to_vfd(dev);
+
+	/* The program may be rewriting the module's flash. */
+	if (READ_ONCE(vfd->wanted.raw_held))
+		return -EBUSY;
+
+	vfd_worker_stop(vfd, true);
+	vfd_link_power_off(&vfd->worker.link);
+
+	return 0;
+}
+
+static int vfd_resume(struct device *dev)
+{
+	struct vfd *vfd = to_vfd(dev);
+	int err;
+
+	/* The board may have cut a supply that the device tree does not name. */
+	err = vfd_link_power_on(&vfd->worker.link, true);
+	vfd_worker_start(vfd);
+
+	return err;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(vfd_pm_ops, vfd_suspend, vfd_resume);
+
+static int vfd_shutdown(struct device *dev)
+{
+	struct vfd *vfd = to_vfd(dev);
+
+	vfd_worker_stop(vfd, !vfd->board.keep_on_shutdown);
+	if (!vfd->board.keep_on_shutdown)
+		vfd_link_power_off(&vfd->worker.link);
+
+	return 0;
+}
+
+static void vfd_release(struct device *dev)
+{
+	struct vfd *vfd = to_vfd(dev);
+
+	vfd_worker_cancel(vfd);
+	if (vfd->worker.protocol)
+		vfd->board.model->protocol->destroy(vfd->worker.protocol);
+	if (vfd->id >= 0)
+		ida_free(&vfd_ids, vfd->id);
+	kfree(vfd->board.label);
+	kfree(vfd);
+}
+
+static struct class vfd_class = {
+	.name = "vfd",
+	.dev_groups = vfd_groups,
+	.dev_release = vfd_release,
+	.shutdown_pre = vfd_shutdown,
+	.pm = pm_sleep_ptr(&vfd_pm_ops),
+};
+
+static void vfd_init_screen(struct vfd *vfd)
+{
+	const struct vfd_board *board = &vfd->board;
+	const struct vfd_font *font = board->model->fonts;
+	struct vfd_dots *dots = &vfd->worker.frame.screen.dots;
+
+	vfd->wanted.settings = (struct vfd_settings){
+		.brightness = board->brightness,
+		.idle_action = VFD_SAVER_BLANK,
+		.scroll = board->scroll,
+	};
+	vfd_grid_init(&vfd->wanted.grid, board->width / font->width, board->height / font->height);
+	INIT_KFIFO(vfd->wanted.raw);
+
+	if (board->model->graphic) {
+		dots->width = board->width;
+		dots->height = board->height;
+	}
+}
+
+static struct vfd *vfd_alloc(struct device *parent, const struct vfd_board *board,
+			     struct vfd_bus *bus)
+{
+	const struct vfd_model *model = board->model;
+	struct vfd *vfd;
+	int err = -ENOMEM;
+
+	vfd = kzalloc(sizeof(*vfd), GFP_KERNEL);
+	if (!vfd)
+		return ERR_PTR(err);
+
+	vfd->board = *board;
+	mutex_init(&vfd->lock);
+	mutex_init(&vfd->backlight_lock);
+	init_waitqueue_head(&vfd->wait);
+	vfd_init_screen(vfd);
+	vfd_worker_init(vfd);
+	vfd_link_init(&vfd->worker.link, &vfd->board, bus);
+	cdev_init(&vfd->cdev, &vfd_text_fops);
+	vfd->cdev.owner = THIS_MODULE;
+	device_initialize(&vfd->dev);
+	vfd->dev.class = &vfd_class;
+	vfd->dev.parent = parent;
+
+	vfd->id = ida_alloc_max(&vfd_ids, VFD_MAX_DISPLAYS - 1, GFP_KERNEL);
+	vfd->board.label = kstrdup(board->label, GFP_KERNEL);
+	vfd->worker.protocol = model->protocol->create(model, board->width, board->height);
+	if (vfd->id < 0)
+		err = vfd->id;
+	else if (vfd->board.label && vfd->worker.protocol)
+		err = dev_set_name(&vfd->dev, "vfd%d", vfd->id);
+	if (err) {
+		put_device(&vfd->dev);
+		return ERR_PTR(err);
+	}
+	vfd->dev.devt = vfd_first_dev + vfd->id;
+
+	return vfd;
+}
+
+static void vfd_add_counters(struct vfd *vfd)
+{
+	struct vfd_worker *worker = &vfd->worker;
+
+	vfd->debugfs = debugfs_create_dir(dev_name(&vfd->dev), vfd_debugfs);
+	debugfs_create_u64("passes", 0400, vfd->debugfs, &worker->passes);
+	debugfs_create_u64("frames", 0400, vfd->debugfs, &worker->frames);
+	debugfs_create_u64("bytes", 0400, vfd->debugfs, &worker->link.bytes);
+	debugfs_create_u64("errors", 0400, vfd->debugfs, &worker->errors);
+	debugfs_create_u64("recoveries", 0400, vfd->debugfs, &worker->recoveries);
+}
+
+struct vfd *vfd_add(struct device *parent, const struct vfd_board *board, struct vfd_bus *bus)
+{
+	struct vfd *vfd;
+	int err;
+
+	vfd = vfd_alloc(parent, board, bus);
+	if (IS_ERR(vfd))
+		return vfd;
+
+	err = cdev_device_add(&vfd->cdev, &vfd->dev);
+	if (err) {
+		put_device(&vfd->dev);
+		return ERR_PTR(err);
+	}
+
+	err = vfd_link_power_on(&vfd->worker.link, false) ?: vfd_backlight_add(vfd) ?:
+	      vfd_raw_add(vfd) ?: vfd_tty_add(vfd) ?: vfd_fb_add(vfd);
+	if (err) {
+		vfd_remove(vfd);
+		return ERR_PTR(err);
+	}
+
+	vfd_add_counters(vfd);
+	vfd_worker_start(vfd);
+
+	return vfd;
+}
+EXPORT_SYMBOL_GPL(vfd_add);
+
+void vfd_remove(struct vfd *vfd)
+{
+	vfd_worker_stop(vfd, !vfd->board.keep_on_shutdown);
+	vfd_link_power_off(&vfd->worker.link);
+
+	mutex_lock(&vfd->lock);
+	WRITE_ONCE(vfd->gone, true);
+	mutex_unlock(&vfd->lock);
+	wake_up_all(&vfd->wait);
+
+	debugfs_remove(vfd->debugfs);
+	vfd_fb_remove(vfd);
+	vfd_tty_remove(vfd);
+	vfd_raw_remove(vfd);
+	vfd_backlight_remove(vfd);
+	cdev_device_del(&vfd->cdev, &vfd->dev);
+	put_device(&vfd->dev);
+}
+EXPORT_SYMBOL_GPL(vfd_remove);
+
+static void devm_vfd_remove(void *vfd)
+{
+	vfd_remove(vfd);
+}
+
+int devm_vfd_add(struct device *parent, const struct vfd_board *board, struct vfd_bus *bus)
+{
+	struct vfd *vfd = vfd_add(parent, board, bus);
+
+	if (IS_ERR(vfd))
+		return dev_err_probe(parent, PTR_ERR(vfd), "cannot add the display\n");
+
+	return devm_add_action_or_reset(parent, devm_vfd_remove, vfd);
+}
+EXPORT_SYMBOL_GPL(devm_vfd_add);
+
+int vfd_number(const struct vfd *vfd)
+{
+	return vfd->id;
+}
+EXPORT_SYMBOL_GPL(vfd_number);
+
+static int __init vfd_init(void)
+{
+	int err;
+
+	/* Unbound, and with room for all, so that a stalled display holds no other up. */
+	vfd_workqueue = alloc_workqueue("vfd", WQ_UNBOUND, 2 * VFD_MAX_DISPLAYS);
+	if (!vfd_workqueue)
+		return -ENOMEM;
+
+	err = alloc_chrdev_region(&vfd_first_dev, 0, VFD_MAX_DISPLAYS, "vfd");
+	if (err)
+		goto err_workqueue;
+	err = class_register(&vfd_class);
+	if (err)
+		goto err_region;
+	err = vfd_raw_init();
+	if (err)
+		goto err_class;
+	err = vfd_tty_init();
+	if (err)
+		goto err_raw;
+
+	vfd_debugfs = debugfs_create_dir("vfd", NULL);
+
+	return 0;
+
+err_raw:
+	vfd_raw_exit();
+err_class:
+	class_unregister(&vfd_class);
+err_region:
+	unregister_chrdev_region(vfd_first_dev, VFD_MAX_DISPLAYS);
+err_workqueue:
+	destroy_workqueue(vfd_workqueue);
+	return err;
+}
+module_init(vfd_init);
+
+static void __exit vfd_exit(void)
+{
+	debugfs_remove(vfd_debugfs);
+	vfd_tty_exit();
+	vfd_raw_exit();
+	class_unregister(&vfd_class);
+	unregister_chrdev_region(vfd_first_dev, VFD_MAX_DISPLAYS);
+	destroy_workqueue(vfd_workqueue);
+}
+module_exit(vfd_exit);
+
+MODULE_DESCRIPTION("Vacuum fluorescent display core");
+MODULE_LICENSE("GPL");

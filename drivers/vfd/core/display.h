@@ -1,0 +1,225 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef VFD_DISPLAY_H
+#define VFD_DISPLAY_H
+
+#include <linux/cdev.h>
+#include <linux/kfifo.h>
+#include <linux/mutex.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#include "../screen/pixels.h"
+#include "link.h"
+
+#define VFD_MAX_DISPLAYS	256
+#define VFD_RAW_QUEUE		256
+
+enum vfd_layer {
+	VFD_LAYER_AUTO,
+	VFD_LAYER_TEXT,
+	VFD_LAYER_GRAPHICS,
+};
+
+/* The bits of &vfd.flags, which any context may change. */
+enum vfd_flag {
+	VFD_TEXT_LAST,		/* a program wrote text more recently than pixels */
+	VFD_FB_BLANKED,
+	VFD_DRAWN,		/* more than a cursor was drawn since the worker looked */
+	VFD_ADJUSTED,		/* a setting changed since then */
+	VFD_RESYNC,		/* the module's state is not to be trusted */
+	VFD_RAW_LAST,		/* the raw device was used more recently than any layer */
+};
+
+/**
+ * struct vfd_settings - what sysfs and the backlight device control
+ * @brightness: 0 is dark
+ * @backlight_off: by the backlight's bl_power
+ * @saver: an &enum vfd_saver
+ * @idle_timeout: in seconds; 0 is never
+ * @idle_action: an &enum vfd_saver
+ * @layer: an &enum vfd_layer
+ * @font: an index into the model's fonts
+ * @refresh_interval: in seconds; 0 is never
+ * @scroll: an &enum vfd_scroll
+ * @marks: bit 0 is the leftmost
+ */
+struct vfd_settings {
+	u32 brightness;
+	u32 backlight_off;
+	u32 saver;
+	u32 idle_timeout;
+	u32 idle_action;
+	u32 layer;
+	u32 font;
+	u32 refresh_interval;
+	u32 scroll;
+	u32 marks;
+};
+
+/**
+ * struct vfd_wanted - what programs have asked for
+ * @settings: see there
+ * @pixels: the graphics layer. Its memory is NULL while there is no
+ *	framebuffer, and what that memory holds changes under no lock.
+ * @grid: the text layer
+ * @flash_end: the text's backlight counts as on until then
+ * @raw: bytes of the raw device that have yet to be sent
+ * @raw_held: the raw device is open with O_EXCL
+ * @dark: the system is going down, or the display away
+ */
+struct vfd_wanted {
+	struct vfd_settings settings;
+	struct vfd_pixels pixels;
+	struct vfd_grid grid;
+	ktime_t flash_end;
+	DECLARE_KFIFO(raw, u8, VFD_RAW_QUEUE);
+	bool raw_held;
+	bool dark;
+};
+
+/**
+ * struct vfd_frame - the wanted screen at one moment, and its history
+ * @screen: for the protocol
+ * @hash: of the content, when it last changed
+ * @changed: when that was
+ * @saver_start: when the saver of @screen began
+ * @expires: when the passing of time changes @screen, or KTIME_MAX
+ */
+struct vfd_frame {
+	struct vfd_screen screen;
+	u32 hash;
+	ktime_t changed;
+	ktime_t saver_start;
+	ktime_t expires;
+};
+
+/**
+ * struct vfd_worker - what only the worker changes
+ * @work: one pass: takes a frame, and sends it
+ * @alarm: starts a pass when time alone calls for one
+ * @link: the way to the module
+ * @protocol: the protocol's state, with the shown screen
+ * @frame: what is being sent
+ * @foreign: raw bytes went out since the last reset
+ * @synced: when the module was last reset; 0 before the first time
+ * @retry: after a failure, when to try again
+ * @passes: for debugfs, as the rest
+ * @frames: passes that sent something
+ * @errors: passes that failed
+ * @recoveries: resets after the first that went through
+ */
+struct vfd_worker {
+	struct work_struct work;
+	struct delayed_work alarm;
+	struct vfd_link link;
+	void *protocol;
+	struct vfd_frame frame;
+	bool foreign;
+	ktime_t synced;
+	ktime_t retry;
+	u64 passes;
+	u64 frames;
+	u64 errors;
+	u64 recoveries;
+};
+
+/**
+ * struct vfd - one display
+ * @dev: /sys/class/vfd/vfdN, and the reference count of all this
+ * @cdev: /dev/vfdN
+ * @id: that N
+ * @board: constant. Its lines and supply are valid until @gone.
+ * @flags: &enum vfd_flag, by atomic bit operations
+ * @lock: guards @wanted, and changes to the fields from there to @gone
+ * @wanted: see there
+ * @asked: counts the calls of vfd_sync()
+ * @answered: @asked, as it was when the last frame that has gone out was taken
+ * @fault: the link's error, from when it fails until a frame has gone out again
+ * @stopped: the worker does nothing
+ * @gone: the display has been removed
+ * @wait: woken when @answered, @fault, @gone or the raw queue change
+ * @worker: see there
+ * @backlight_lock: guards @backlight; taken before the backlight's own locks
+ * @backlight: each of these is set while its interface exists
+ * @fb: changed under @lock
+ * @tty: changed under @lock
+ * @raw: the raw device
+ * @debugfs: the counters
+ */
+struct vfd {
+	struct device dev;
+	struct cdev cdev;
+	int id;
+	struct vfd_board board;
+	unsigned long flags;
+
+	struct mutex lock; /* see above */
+	struct vfd_wanted wanted;
+	unsigned long asked;
+	unsigned long answered;
+	int fault;
+	bool stopped;
+	bool gone;
+	wait_queue_head_t wait;
+
+	struct vfd_worker worker;
+
+	struct mutex backlight_lock; /* see above */
+	struct backlight_device *backlight;
+	struct fb_info *fb;
+	struct vfd_tty *tty;
+	struct vfd_raw *raw;
+	struct dentry *debugfs;
+};
+
+static inline struct vfd *to_vfd(struct device *dev)
+{
+	return container_of(dev, struct vfd, dev);
+}
+
+/* board.c */
+
+extern const char *const vfd_scroll_names[VFD_SCROLL_MEMORY + 1];
+
+/* frame.c */
+
+/* Whether the text layer is the one to show. */
+bool vfd_shows_text(struct vfd *vfd);
+
+/* Brings @frame up to date with &vfd.wanted. Needs &vfd.lock. */
+void vfd_frame_take(struct vfd_frame *frame, struct vfd *vfd, ktime_t now);
+
+/* worker.c */
+
+extern struct workqueue_struct *vfd_workqueue;
+
+void vfd_worker_init(struct vfd *vfd);
+
+/* Lets the worker run. It begins by resetting the module. */
+void vfd_worker_start(struct vfd *vfd);
+
+/* Sends a last screen, dark if @dark, and stops the worker. A dead link cannot hang it. */
+void vfd_worker_stop(struct vfd *vfd, bool dark);
+
+/* Makes sure that no pass is pending, once nothing can ask for another. */
+void vfd_worker_cancel(struct vfd *vfd);
+
+/* Has the worker look at the wanted screen. For any context but NMI. */
+void vfd_wake(struct vfd *vfd);
+
+/* As vfd_wake(), after a program wrote to @layer, which is not VFD_LAYER_AUTO. */
+void vfd_layer_written(struct vfd *vfd, enum vfd_layer layer);
+
+/* Sets @setting, a member of &vfd_wanted.settings. */
+void vfd_adjust(struct vfd *vfd, u32 *setting, u32 value);
+
+/*
+ * Waits until all that is wanted now has gone to the module. Returns EIO while
+ * the link is down, ENODEV once the display is gone, or ERESTARTSYS.
+ */
+int vfd_sync(struct vfd *vfd);
+
+/* vfd_sync() for a writer to a layer: EBUSY while the raw device holds the module. */
+int vfd_sync_layer(struct vfd *vfd);
+
+#endif

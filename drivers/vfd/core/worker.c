@@ -1,0 +1,278 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The worker, which alone talks to the module. Each pass sends the newest wanted
+ * screen, and every recovery is to reset the protocol and send that again.
+ */
+
+#include <linux/jiffies.h>
+
+#include "display.h"
+
+#define VFD_RETRY_MS	500
+/* Enough to reset and repaint the largest module over the slowest UART. */
+#define VFD_STOP_MS	10000
+
+struct workqueue_struct *vfd_workqueue;
+
+void vfd_wake(struct vfd *vfd)
+{
+	queue_work(vfd_workqueue, &vfd->worker.work);
+}
+
+void vfd_layer_written(struct vfd *vfd, enum vfd_layer layer)
+{
+	assign_bit(VFD_TEXT_LAST, &vfd->flags, layer == VFD_LAYER_TEXT);
+	clear_bit(VFD_RAW_LAST, &vfd->flags);
+	set_bit(VFD_DRAWN, &vfd->flags);
+	vfd_wake(vfd);
+}
+
+void vfd_adjust(struct vfd *vfd, u32 *setting, u32 value)
+{
+	lockdep_assert_held(&vfd->lock);
+
+	if (*setting != value)
+		set_bit(VFD_ADJUSTED, &vfd->flags);
+	WRITE_ONCE(*setting, value);
+	vfd_wake(vfd);
+}
+
+/* Asks for a pass that begins from now on, and returns a ticket for its end. */
+static unsigned long vfd_ask(struct vfd *vfd)
+{
+	unsigned long ticket;
+
+	mutex_lock(&vfd->lock);
+	ticket = ++vfd->asked;
+	mutex_unlock(&vfd->lock);
+	vfd_wake(vfd);
+
+	return ticket;
+}
+
+/* Returns 1 while @ticket is open, and then what became of it. */
+static int vfd_outcome(struct vfd *vfd, unsigned long ticket)
+{
+	if (READ_ONCE(vfd->gone))
+		return -ENODEV;
+	if ((long)(READ_ONCE(vfd->answered) - ticket) >= 0)
+		return 0;
+
+	return READ_ONCE(vfd->fault) ? -EIO : 1;
+}
+
+int vfd_sync(struct vfd *vfd)
+{
+	unsigned long ticket = vfd_ask(vfd);
+	int outcome;
+
+	return wait_event_interruptible(vfd->wait, (outcome = vfd_outcome(vfd, ticket)) <= 0) ?:
+	       outcome;
+}
+
+int vfd_sync_layer(struct vfd *vfd)
+{
+	return READ_ONCE(vfd->wanted.raw_held) ? -EBUSY : vfd_sync(vfd);
+}
+
+static void vfd_set_alarm(struct vfd_worker *worker, ktime_t time)
+{
+	if (time == KTIME_MAX)
+		cancel_delayed_work(&worker->alarm);
+	else
+		mod_delayed_work(vfd_workqueue, &worker->alarm,
+				 msecs_to_jiffies(max(ktime_ms_delta(time, ktime_get()), 0LL)) + 1);
+}
+
+static void vfd_alarm(struct work_struct *work)
+{
+	vfd_wake(container_of(to_delayed_work(work), struct vfd, worker.alarm));
+}
+
+static ktime_t vfd_refresh_time(struct vfd *vfd)
+{
+	u32 interval = vfd->wanted.settings.refresh_interval;
+
+	lockdep_assert_held(&vfd->lock);
+
+	return interval ? vfd->worker.synced + ktime_set(interval, 0) : KTIME_MAX;
+}
+
+/* Whether the module is left to the raw device. */
+static bool vfd_keeps_off(struct vfd *vfd)
+{
+	lockdep_assert_held(&vfd->lock);
+
+	if (!vfd->worker.foreign || vfd->wanted.dark)
+		return false;
+
+	return vfd->wanted.raw_held || (test_bit(VFD_RAW_LAST, &vfd->flags) && !vfd->fault);
+}
+
+/* Sends @count bytes of @raw, or if there are none the frame. Runs without the lock. */
+static int vfd_send(struct vfd *vfd, bool resync, const u8 *raw, unsigned int count)
+{
+	const struct vfd_protocol *protocol = vfd->board.model->protocol;
+	struct vfd_worker *worker = &vfd->worker;
+	struct vfd_link *link = &worker->link;
+	u64 bytes = link->bytes;
+	unsigned int i;
+	int err;
+
+	if (resync)
+		protocol->reset(worker->protocol, &link->stream, vfd_link_reset(link));
+
+	worker->foreign = count;
+	for (i = 0; i < count; i++)
+		protocol->raw(worker->protocol, &link->stream, raw[i]);
+	if (!count)
+		protocol->update(worker->protocol, &link->stream, &worker->frame.screen);
+
+	err = vfd_link_finish(link);
+	if (err)
+		return err;
+
+	if (resync) {
+		worker->recoveries += !!worker->synced;
+		worker->synced = ktime_get();
+	}
+	worker->frames += !count && link->bytes != bytes;
+
+	return 0;
+}
+
+static void vfd_fail(struct vfd *vfd, int err)
+{
+	lockdep_assert_held(&vfd->lock);
+
+	/* Once for each outage: this display may be the console that shows the line. */
+	if (!vfd->fault && err != -ECANCELED)
+		dev_err(&vfd->dev, "%s (%pe); trying again until it heals\n",
+			err == -ETIMEDOUT ? "the module stays busy" : "the link fails",
+			ERR_PTR(err));
+
+	WRITE_ONCE(vfd->fault, err);
+	kfifo_reset(&vfd->wanted.raw);
+	set_bit(VFD_RESYNC, &vfd->flags);
+	vfd->worker.errors++;
+	vfd->worker.retry = ktime_add_ms(ktime_get(), VFD_RETRY_MS);
+}
+
+/* Returns when time alone calls for the next pass. Drops the lock while it sends. */
+static ktime_t vfd_pass(struct vfd *vfd)
+{
+	struct vfd_worker *worker = &vfd->worker;
+	unsigned long ticket = vfd->asked;
+	ktime_t now = ktime_get();
+	u8 raw[VFD_RAW_QUEUE];
+	unsigned int count;
+	bool resync;
+	int err;
+
+	lockdep_assert_held(&vfd->lock);
+
+	if (vfd->fault && now < worker->retry)
+		return worker->retry;
+
+	count = kfifo_out(&vfd->wanted.raw, raw, sizeof(raw));
+	if (count) {
+		/* A reset must not cut into a program's stream. */
+		resync = !worker->foreign && test_and_clear_bit(VFD_RESYNC, &vfd->flags);
+		wake_up_all(&vfd->wait);
+	} else if (vfd_keeps_off(vfd)) {
+		if (!vfd->fault)
+			WRITE_ONCE(vfd->answered, ticket);
+		return KTIME_MAX;
+	} else {
+		clear_bit(VFD_RAW_LAST, &vfd->flags);
+		vfd_frame_take(&worker->frame, vfd, now);
+		resync = test_and_clear_bit(VFD_RESYNC, &vfd->flags) || worker->foreign ||
+			 now >= vfd_refresh_time(vfd);
+	}
+
+	mutex_unlock(&vfd->lock);
+	err = vfd_send(vfd, resync, raw, count);
+	mutex_lock(&vfd->lock);
+
+	if (err) {
+		vfd_fail(vfd, err);
+		return worker->retry;
+	}
+
+	WRITE_ONCE(vfd->fault, 0);
+	if (count) {
+		/* The next pass finds out whether a layer was used meanwhile, and answers. */
+		vfd_wake(vfd);
+		return KTIME_MAX;
+	}
+	WRITE_ONCE(vfd->answered, ticket);
+
+	return min(worker->frame.expires, vfd_refresh_time(vfd));
+}
+
+static void vfd_work(struct work_struct *work)
+{
+	struct vfd *vfd = container_of(work, struct vfd, worker.work);
+
+	mutex_lock(&vfd->lock);
+	if (!vfd->stopped) {
+		vfd->worker.passes++;
+		vfd_set_alarm(&vfd->worker, vfd_pass(vfd));
+	}
+	mutex_unlock(&vfd->lock);
+	wake_up_all(&vfd->wait);
+}
+
+void vfd_worker_init(struct vfd *vfd)
+{
+	INIT_WORK(&vfd->worker.work, vfd_work);
+	INIT_DELAYED_WORK(&vfd->worker.alarm, vfd_alarm);
+	vfd->stopped = true;
+}
+
+void vfd_worker_start(struct vfd *vfd)
+{
+	mutex_lock(&vfd->lock);
+	WRITE_ONCE(vfd->worker.link.patience, VFD_PATIENT);
+	WRITE_ONCE(vfd->fault, 0);
+	vfd->wanted.dark = false;
+	vfd->stopped = false;
+	set_bit(VFD_RESYNC, &vfd->flags);
+	set_bit(VFD_ADJUSTED, &vfd->flags);
+	clear_bit(VFD_RAW_LAST, &vfd->flags);
+	mutex_unlock(&vfd->lock);
+	vfd_wake(vfd);
+}
+
+void vfd_worker_stop(struct vfd *vfd, bool dark)
+{
+	struct vfd_link *link = &vfd->worker.link;
+	unsigned long ticket;
+	bool stopped;
+
+	mutex_lock(&vfd->lock);
+	stopped = vfd->stopped;
+	vfd->wanted.dark = dark;
+	mutex_unlock(&vfd->lock);
+	if (stopped)
+		return;
+
+	WRITE_ONCE(link->patience, VFD_HURRIED);
+	ticket = vfd_ask(vfd);
+	wait_event_timeout(vfd->wait, vfd_outcome(vfd, ticket) <= 0,
+			   msecs_to_jiffies(VFD_STOP_MS));
+
+	mutex_lock(&vfd->lock);
+	vfd->stopped = true;
+	mutex_unlock(&vfd->lock);
+	WRITE_ONCE(link->patience, VFD_ABORTED);
+	vfd_worker_cancel(vfd);
+}
+
+void vfd_worker_cancel(struct vfd *vfd)
+{
+	/* A pass that is under way may set the alarm, and the alarm may ask for a pass. */
+	cancel_work_sync(&vfd->worker.work);
+	cancel_delayed_work_sync(&vfd->worker.alarm);
+	cancel_work_sync(&vfd->worker.work);
+}

@@ -1,0 +1,357 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/fbN: the graphics layer, for programs and for fbcon. */
+
+#include <linux/fb.h>
+#include <linux/module.h>
+#include <linux/vmalloc.h>
+
+#include "user.h"
+
+/* How long a program has to finish a frame that it began through a mapping. */
+#define VFD_FB_DEFER	DIV_ROUND_UP(HZ, 50)
+
+#define VFD_FB_MAX_DEPTH	32
+
+/* The console's colours are followed by two that never change. */
+#define VFD_FB_COLOURS	16
+#define VFD_FB_BLACK	VFD_FB_COLOURS
+#define VFD_FB_WHITE	(VFD_FB_COLOURS + 1)
+
+/**
+ * struct vfd_fb - a display's framebuffer
+ * @vfd: the display, with a reference, as the framebuffer may outlast it
+ * @defio: for the fbdev core
+ * @palette: the console's colours as pixels, each black or white
+ * @cursor: the next image is fbcon's cursor
+ * @picture: holds the picture during a change of depth
+ *
+ * The console lock guards the last three.
+ */
+struct vfd_fb {
+	struct vfd *vfd;
+	struct fb_deferred_io defio;
+	u32 palette[VFD_FB_WHITE + 1];
+	bool cursor;
+	struct vfd_dots picture;
+};
+
+static struct vfd *vfd_of(struct fb_info *info)
+{
+	return ((struct vfd_fb *)info->par)->vfd;
+}
+
+static ssize_t vfd_fb_write(struct fb_info *info, const char __user *buf, size_t count,
+			    loff_t *ppos)
+{
+	ssize_t ret;
+
+	/* The helper cuts the position to a long, so a large one would wrap. */
+	if (*ppos > info->fix.smem_len)
+		return -EFBIG;
+
+	ret = fb_sys_write(info, buf, count, ppos);
+	if (ret > 0)
+		vfd_layer_written(vfd_of(info), VFD_LAYER_GRAPHICS);
+
+	return ret;
+}
+
+/* Runs under a lock that page faults take. */
+static void vfd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
+{
+	if (!list_empty(pages))
+		vfd_layer_written(vfd_of(info), VFD_LAYER_GRAPHICS);
+}
+
+void vfd_fb_flush(struct vfd *vfd)
+{
+	lockdep_assert_held(&vfd->lock);
+
+	if (vfd->fb)
+		flush_delayed_work(&vfd->fb->deferred_work);
+}
+
+/*
+ * Cuts @height down to the screen, and returns whether anything is left to draw.
+ * With a font taller than the screen, fbcon draws outside it.
+ */
+static bool vfd_fb_clip(const struct fb_info *info, u32 x, u32 y, u32 width, u32 *height)
+{
+	if (x >= info->var.xres || width > info->var.xres - x || y >= info->var.yres)
+		return false;
+	*height = min(*height, info->var.yres - y);
+
+	return true;
+}
+
+/* fbcon may draw in atomic context, and its drawing does not choose the layer. */
+static void vfd_fb_console_drew(struct fb_info *info)
+{
+	struct vfd_fb *fb = info->par;
+
+	if (!fb->cursor)
+		set_bit(VFD_DRAWN, &fb->vfd->flags);
+	fb->cursor = false;
+	if (!vfd_shows_text(fb->vfd))
+		vfd_wake(fb->vfd);
+}
+
+static void vfd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *request)
+{
+	struct fb_fillrect rect = *request;
+
+	if (vfd_fb_clip(info, rect.dx, rect.dy, rect.width, &rect.height))
+		sys_fillrect(info, &rect);
+	vfd_fb_console_drew(info);
+}
+
+static void vfd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *request)
+{
+	struct fb_copyarea area = *request;
+
+	if (vfd_fb_clip(info, area.sx, area.sy, area.width, &area.height) &&
+	    vfd_fb_clip(info, area.dx, area.dy, area.width, &area.height))
+		sys_copyarea(info, &area);
+	vfd_fb_console_drew(info);
+}
+
+static void vfd_fb_imageblit(struct fb_info *info, const struct fb_image *request)
+{
+	struct fb_image image = *request;
+	struct vfd_fb *fb = info->par;
+
+	/* Red on black would vanish, so text always contrasts with its background. */
+	if (info->fix.visual == FB_VISUAL_TRUECOLOR && image.depth == 1 &&
+	    image.fg_color != image.bg_color)
+		image.fg_color = fb->palette[image.bg_color] ? VFD_FB_BLACK : VFD_FB_WHITE;
+
+	/* The palette has no room for a logo's colours. */
+	if (image.depth == 1 && vfd_fb_clip(info, image.dx, image.dy, image.width, &image.height))
+		sys_imageblit(info, &image);
+	vfd_fb_console_drew(info);
+}
+
+/* Refuses, so that fbcon draws the cursor as an image, which then counts as no change. */
+static int vfd_fb_cursor(struct fb_info *info, struct fb_cursor *cursor)
+{
+	struct vfd_fb *fb = info->par;
+
+	fb->cursor = true;
+
+	return -ENXIO;
+}
+
+static int vfd_fb_setcolreg(unsigned int index, unsigned int red, unsigned int green,
+			    unsigned int blue, unsigned int alpha, struct fb_info *info)
+{
+	struct vfd_fb *fb = info->par;
+	bool lit = vfd_colour_is_lit(red >> 8, green >> 8, blue >> 8);
+
+	if (index < VFD_FB_COLOURS)
+		fb->palette[index] = lit ? fb->palette[VFD_FB_WHITE] : 0;
+
+	return 0;
+}
+
+static int vfd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
+{
+	const struct vfd_board *board = &vfd_of(info)->board;
+	unsigned int depth = vfd_pixels_depth(var->bits_per_pixel);
+
+	/* Timings are dropped too, or each new one would add to the list of modes. */
+	*var = (struct fb_var_screeninfo){
+		.xres = board->width,
+		.yres = board->height,
+		.xres_virtual = board->width,
+		.yres_virtual = board->height,
+		.bits_per_pixel = depth,
+		.grayscale = depth == 8,
+		.activate = var->activate,
+	};
+
+	if (depth <= 8) {
+		var->red.length = depth;
+		var->green.length = depth;
+		var->blue.length = depth;
+	} else if (depth == 16) {
+		var->red = (struct fb_bitfield){ .offset = 11, .length = 5 };
+		var->green = (struct fb_bitfield){ .offset = 5, .length = 6 };
+		var->blue.length = 5;
+	} else {
+		var->red = (struct fb_bitfield){ .offset = 16, .length = 8 };
+		var->green = (struct fb_bitfield){ .offset = 8, .length = 8 };
+		var->blue.length = 8;
+	}
+
+	return 0;
+}
+
+static int vfd_fb_set_par(struct fb_info *info)
+{
+	unsigned int depth = info->var.bits_per_pixel, i;
+	struct vfd_fb *fb = info->par;
+	struct vfd *vfd = fb->vfd;
+	struct vfd_pixels *pixels = &vfd->wanted.pixels;
+
+	/* At 1 bpp the drawing helpers work on whole words. */
+	info->fix.line_length = depth == 1 ? ALIGN(info->var.xres, 32) / 8 :
+					     info->var.xres * depth / 8;
+	info->fix.visual = depth == 1 ? FB_VISUAL_MONO10 : FB_VISUAL_TRUECOLOR;
+	info->screen_size = info->fix.line_length * info->var.yres;
+
+	fb->palette[VFD_FB_WHITE] = GENMASK(min(depth, 24U) - 1, 0);
+	for (i = 0; i < VFD_FB_COLOURS; i++)
+		if (fb->palette[i])
+			fb->palette[i] = fb->palette[VFD_FB_WHITE];
+
+	mutex_lock(&vfd->lock);
+	if (pixels->depth != depth) {
+		if (pixels->memory)
+			vfd_pixels_to_dots(pixels, &fb->picture);
+		*pixels = (struct vfd_pixels){ info->screen_buffer, info->fix.line_length, depth };
+		vfd_pixels_from_dots(pixels, &fb->picture);
+	}
+	mutex_unlock(&vfd->lock);
+
+	return 0;
+}
+
+static int vfd_fb_blank(int mode, struct fb_info *info)
+{
+	struct vfd *vfd = vfd_of(info);
+
+	assign_bit(VFD_FB_BLANKED, &vfd->flags, mode != FB_BLANK_UNBLANK);
+	vfd_wake(vfd);
+
+	return 0;
+}
+
+static int vfd_fb_compat_ioctl(struct fb_info *info, unsigned int cmd, unsigned long arg)
+{
+	return cmd == FBIO_WAITFORVSYNC ? vfd_sync_layer(vfd_of(info)) : -ENOTTY;
+}
+
+static int vfd_fb_ioctl(struct fb_info *info, unsigned int cmd, unsigned long arg)
+{
+	int err;
+
+	/* Others wait for this lock with the console lock held, and the link may stall. */
+	unlock_fb_info(info);
+	err = vfd_fb_compat_ioctl(info, cmd, arg);
+	lock_fb_info(info);
+
+	return err;
+}
+
+static void vfd_fb_free(struct fb_info *info)
+{
+	struct vfd *vfd = vfd_of(info);
+
+	mutex_lock(&vfd->lock);
+	vfd->wanted.pixels.memory = NULL;
+	mutex_unlock(&vfd->lock);
+
+	vfree(info->screen_buffer);
+	fb_dealloc_cmap(&info->cmap);
+	framebuffer_release(info);
+	put_device(&vfd->dev);
+}
+
+static void vfd_fb_destroy(struct fb_info *info)
+{
+	fb_deferred_io_cleanup(info);
+	vfd_fb_free(info);
+}
+
+static const struct fb_ops vfd_fb_ops = {
+	.owner = THIS_MODULE,
+	.fb_read = fb_sys_read,
+	.fb_write = vfd_fb_write,
+	.fb_mmap = fb_deferred_io_mmap,
+	.fb_fillrect = vfd_fb_fillrect,
+	.fb_copyarea = vfd_fb_copyarea,
+	.fb_imageblit = vfd_fb_imageblit,
+	.fb_cursor = vfd_fb_cursor,
+	.fb_setcolreg = vfd_fb_setcolreg,
+	.fb_check_var = vfd_fb_check_var,
+	.fb_set_par = vfd_fb_set_par,
+	.fb_blank = vfd_fb_blank,
+	.fb_ioctl = vfd_fb_ioctl,
+	.fb_compat_ioctl = vfd_fb_compat_ioctl,
+	.fb_destroy = vfd_fb_destroy,
+};
+
+int vfd_fb_add(struct vfd *vfd)
+{
+	const struct vfd_board *board = &vfd->board;
+	struct fb_info *info;
+	struct vfd_fb *fb;
+	int err;
+
+	if (!board->model->graphic)
+		return 0;
+
+	info = framebuffer_alloc(sizeof(*fb), &vfd->dev);
+	if (!info)
+		return -ENOMEM;
+
+	fb = info->par;
+	fb->vfd = to_vfd(get_device(&vfd->dev));
+	fb->defio.delay = VFD_FB_DEFER;
+	fb->defio.deferred_io = vfd_fb_deferred_io;
+	fb->picture.width = board->width;
+	fb->picture.height = board->height;
+
+	info->fbops = &vfd_fb_ops;
+	info->fbdefio = &fb->defio;
+	info->pseudo_palette = fb->palette;
+	info->flags = FBINFO_VIRTFB;
+	info->skip_vt_switch = true;
+	strscpy(info->fix.id, "vfd", sizeof(info->fix.id));
+	info->fix.type = FB_TYPE_PACKED_PIXELS;
+
+	/* Room for every depth, so that a mapping stays valid when that changes. */
+	info->fix.smem_len = PAGE_ALIGN(board->width * board->height * VFD_FB_MAX_DEPTH / 8);
+	info->screen_buffer = vzalloc(info->fix.smem_len);
+	err = info->screen_buffer ? fb_alloc_cmap(&info->cmap, VFD_FB_COLOURS, 0) : -ENOMEM;
+	if (!err)
+		err = fb_deferred_io_init(info);
+	if (err) {
+		vfd_fb_free(info);
+		return err;
+	}
+
+	info->var.bits_per_pixel = board->depth;
+	vfd_fb_check_var(&info->var, info);
+	vfd_fb_set_par(info);
+
+	err = register_framebuffer(info);
+	if (err) {
+		/* When it is fbcon that fails, the framebuffer stays registered. */
+		if (refcount_read(&info->count))
+			unregister_framebuffer(info);
+		else
+			vfd_fb_destroy(info);
+		return err;
+	}
+
+	mutex_lock(&vfd->lock);
+	vfd->fb = info;
+	mutex_unlock(&vfd->lock);
+
+	return 0;
+}
+
+void vfd_fb_remove(struct vfd *vfd)
+{
+	struct fb_info *info = vfd->fb;
+
+	if (!info)
+		return;
+
+	mutex_lock(&vfd->lock);
+	vfd->fb = NULL;
+	mutex_unlock(&vfd->lock);
+
+	unregister_framebuffer(info);
+}
