@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A display on an SPI controller. */
+
+#include <linux/bitrev.h>
+#include <linux/delay.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+#include "../core/bus.h"
+
+/* As fast as the slowest UART of a graphic module, which the core's time limits assume. */
+#define VFD_SPI_MIN_HZ	10000
+
+struct vfd_spi {
+	struct vfd_bus bus;
+	struct spi_device *spi;
+	const struct vfd_spi_port *port;
+	u8 *byte;
+};
+
+static int vfd_spi_write(struct vfd_bus *bus, const struct vfd_op *ops, unsigned int count)
+{
+	struct vfd_spi *sync = container_of(bus, struct vfd_spi, bus);
+	int err;
+
+	/* Many controllers cannot send the low bit first. */
+	*sync->byte = sync->port->lsb_first ? bitrev8(ops->byte) : ops->byte;
+	err = spi_write(sync->spi, sync->byte, 1);
+	udelay(sync->port->gap_us);
+
+	return err ?: 1;
+}
+
+static int vfd_spi_probe(struct spi_device *spi)
+{
+	struct device *dev = &spi->dev;
+	const struct vfd_spi_port *port;
+	struct vfd_board board;
+	struct vfd_spi *sync;
+	int err;
+
+	err = vfd_board_probe(&board, dev);
+	if (err)
+		return err;
+
+	port = &board.model->spi;
+	if (!port->max_hz)
+		return dev_err_probe(dev, -EINVAL, "compatible: the %s has no SPI port\n",
+				     board.model->name);
+	if (device_property_present(dev, "busy-on-cts"))
+		return dev_err_probe(dev, -EINVAL, "busy-on-cts: SPI has no CTS; use busy-gpios\n");
+
+	spi->mode = (spi->mode & ~(SPI_MODE_X_MASK | SPI_LSB_FIRST)) | port->mode;
+	spi->bits_per_word = 8;
+	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, port->max_hz);
+	if (spi->max_speed_hz < VFD_SPI_MIN_HZ)
+		return dev_err_probe(dev, -EINVAL, "spi-max-frequency (%u) must be at least %u\n",
+				     spi->max_speed_hz, VFD_SPI_MIN_HZ);
+	err = spi_setup(spi);
+	if (err)
+		return dev_err_probe(dev, err, "cannot set SPI mode %u\n", port->mode);
+
+	sync = devm_kzalloc(dev, sizeof(*sync), GFP_KERNEL);
+	if (!sync)
+		return -ENOMEM;
+	/* On its own, because the controller may map it for DMA. */
+	sync->byte = devm_kmalloc(dev, 1, GFP_KERNEL);
+	if (!sync->byte)
+		return -ENOMEM;
+	sync->spi = spi;
+	sync->port = port;
+	sync->bus.wire.byte_ns = NSEC_PER_SEC / spi->max_speed_hz * BITS_PER_BYTE +
+				 port->gap_us * NSEC_PER_USEC;
+	sync->bus.buffered = true;
+	sync->bus.busy_rise_us = VFD_SBUSY_RISE_US;
+	sync->bus.write = vfd_spi_write;
+
+	return devm_vfd_add(dev, &board, &sync->bus);
+}
+
+static const struct of_device_id vfd_spi_of_ids[] = {
+	VFD_MODELS(VFD_OF_ID)
+	{ }
+};
+MODULE_DEVICE_TABLE(of, vfd_spi_of_ids);
+
+/* An SPI device's modalias is its compatible string without the vendor. */
+#define VFD_SPI_ID(vendor, model)	{ .name = model },
+
+static const struct spi_device_id vfd_spi_ids[] = {
+	VFD_MODELS(VFD_SPI_ID)
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, vfd_spi_ids);
+
+static struct spi_driver vfd_spi_driver = {
+	.driver = {
+		.name = "vfd-spi",
+		.of_match_table = vfd_spi_of_ids,
+	},
+	.id_table = vfd_spi_ids,
+	.probe = vfd_spi_probe,
+};
+module_spi_driver(vfd_spi_driver);
+
+MODULE_DESCRIPTION("Vacuum fluorescent displays on SPI");
+MODULE_LICENSE("GPL");
