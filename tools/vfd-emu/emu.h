@@ -20,6 +20,10 @@
 #define EMU_MAX_LINES	8
 #define EMU_MAX_CHARS	48
 
+/* From one cell of a character module to the next. */
+#define EMU_CELL_PITCH_X	6
+#define EMU_CELL_PITCH_Y	9
+
 enum emu_port { EMU_UART, EMU_SPI, EMU_PARALLEL };
 
 /* Where a GU-7000 counts the cursor from after a scroll action. */
@@ -88,6 +92,8 @@ struct emu_char {
  * @rewrites: times that a mode for rewriting flash was entered
  * @width: in dots. A character module has cells of 6 by 9 dots: 5 by 8, and a gap.
  * @height: in dots
+ * @cell_rows: of dots in a cell of a character module; 0 on a graphic module
+ * @max_marks: how many marks it has
  * @powered: not in power save
  * @brightness: the module's level, from 1 up, or 0 where it has a level for dark
  * @max_brightness: its highest level
@@ -120,6 +126,8 @@ struct emu_glass {
 	uint32_t rewrites;
 	uint32_t width;
 	uint32_t height;
+	uint32_t cell_rows;
+	uint32_t max_marks;
 	uint32_t powered;
 	uint32_t brightness;
 	uint32_t max_brightness;

@@ -14,6 +14,12 @@ static const struct emu_type types[] = {
 	{ { "gu128x32d-7003", UART | SPI, 38400 }, &emu_gu7000, 128, 32, 8 },
 	{ { "gu128x32d-7900", UART | PARALLEL, 38400 }, &emu_gu7900, 128, 32, 8 },
 	{ { "gu7000", UART | SPI | PARALLEL, 38400 }, &emu_gu7000, 0, 0, 8 },
+	{ { "gu128x32f-7806a", UART | SPI | PARALLEL, 9600, true }, &emu_gu7806, 128, 32, 4 },
+	{ { "gu128x32f-7806ac", UART | SPI | PARALLEL, 9600, true }, &emu_gu7806, 128, 32, 4,
+	  .cyrillic = true },
+	{ { "cu24043-y1a", UART | SPI | PARALLEL, 38400 }, &emu_cuy, 144, 36, 8, .cell_rows = 8 },
+	{ { "20l203da2m", UART | PARALLEL, 9600 }, &emu_samsung, 120, 18, 5, .cell_rows = 7,
+	  .max_marks = 20 },
 };
 
 const struct emu_model *emu_model(unsigned int index)
@@ -140,6 +146,8 @@ void emu_look(const struct emu *emu, struct emu_glass *glass)
 	glass->rewrites = emu->rewrites;
 	glass->width = emu->config.width;
 	glass->height = emu->config.height;
+	glass->cell_rows = emu->type->cell_rows;
+	glass->max_marks = emu->type->max_marks;
 	glass->powered = panel->powered;
 	glass->brightness = panel->brightness;
 	glass->max_brightness = emu->type->max_brightness;

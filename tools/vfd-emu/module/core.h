@@ -33,6 +33,8 @@ struct emu_type {
 	unsigned int width;
 	unsigned int height;
 	unsigned int max_brightness;
+	unsigned int cell_rows;
+	unsigned int max_marks;
 	bool cyrillic;
 };
 

@@ -44,7 +44,7 @@ struct emu_glyph {
 	uint16_t code;
 	uint8_t width;
 	uint8_t height;
-	uint16_t column[16];
+	uint16_t column[24];
 };
 
 /* What ESC R and ESC t select. All zeros is the default. */
