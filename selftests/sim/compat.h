@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What differs between kernel versions. */
+#ifndef SIM_COMPAT_H
+#define SIM_COMPAT_H
+
+#include <linux/atomic.h>
+#include <linux/gpio.h>
+#include <linux/serial_core.h>
+
+/* Linux 6.1 hands out too few GPIO numbers for all the chips, but takes any above those. */
+static inline int sim_gpio_base(unsigned int lines)
+{
+#ifdef ARCH_NR_GPIOS
+	static atomic_t next = ATOMIC_INIT(ARCH_NR_GPIOS);
+
+	return atomic_fetch_add(lines, &next);
+#else
+	return -1;
+#endif
+}
+
+/*
+ * Copies what waits in the serial core to @bytes, which holds UART_XMIT_SIZE,
+ * and leaves it waiting. Returns its length.
+ */
+static inline unsigned int sim_xmit_peek(struct uart_port *port, u8 *bytes)
+{
+#ifdef uart_circ_chars_pending
+	struct circ_buf *xmit = &port->state->xmit;
+	unsigned int i, count = xmit->buf ? uart_circ_chars_pending(xmit) : 0;
+
+	for (i = 0; i < count; i++)
+		bytes[i] = xmit->buf[(xmit->tail + i) % UART_XMIT_SIZE];
+	return count;
+#else
+	return kfifo_out_peek(&port->state->port.xmit_fifo, bytes, UART_XMIT_SIZE);
+#endif
+}
+
+#endif

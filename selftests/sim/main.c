@@ -1,0 +1,220 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The simulator's platform driver, and the modules that it can be. */
+
+#include <linux/debugfs.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+#include <linux/spi/spi.h>
+
+#include "sim.h"
+
+#define NORITAKE_WRITE .pulse = 100, .setup = 50, .hold = 10, .after_busy = 1500, .busy_delay = 100
+
+/* The first row whose prefix fits is the one. */
+static const struct sim_family sim_families[] = {
+	{
+		.prefix = "gu128x32f-7806",
+		.baud = 9600,
+		.buffer = 1, .busy_on = 1,
+		.reset_pulse_ns = 100, .reset_ms = 3, .power_up_ms = 8,
+		.has_rs = true,
+		.strobe = { NORITAKE_WRITE, .access = 80 },
+		.spi_mode = SPI_MODE_0,
+		.spi_hz = 4000000,
+	}, {
+		.prefix = "gu",
+		.baud = 38400,
+		.buffer = 12, .busy_on = 1,
+		.reset_pulse_ns = NSEC_PER_MSEC, .reset_ms = 100, .power_up_ms = 500,
+		.strobe = { NORITAKE_WRITE, .access = 80 },
+		.spi_mode = SPI_MODE_3 | SPI_LSB_FIRST | SPI_NO_CS,
+		.spi_hz = 2000000,
+		.spi_busy_delay_ns = 20000,
+	}, {
+		.prefix = "cu",
+		.baud = 38400,
+		.buffer = 64, .busy_on = 64 - 16, .busy_off = 64 - 24,
+		.reset_pulse_ns = NSEC_PER_MSEC, .reset_ms = 100, .power_up_ms = 500,
+		.strobe = { NORITAKE_WRITE },
+		.spi_mode = SPI_MODE_3 | SPI_LSB_FIRST | SPI_NO_CS,
+		.spi_hz = 500000,
+		.spi_busy_delay_ns = 20000,
+	}, {
+		.prefix = "20l203",
+		.baud = 9600,
+		.buffer = 1, .busy_on = 1,
+		.reset_pulse_ns = 2000, .reset_ms = 100, .power_up_ms = 500,
+		.strobe = {
+			.pulse = 50, .setup = 50, .hold = 50, .after_busy = 20, .busy_delay = 50,
+		},
+	},
+};
+
+static struct dentry *sim_debugfs_root;
+
+int sim_claim(struct sim *sim)
+{
+	int err = 0;
+
+	mutex_lock(&sim->claim_lock);
+	if (!sim->memory)
+		sim->memory = kvzalloc(emu_size(&sim->config), GFP_KERNEL);
+
+	spin_lock_irq(&sim->lock);
+	if (!sim->memory)
+		err = -ENOMEM;
+	else if (!sim->emu)
+		sim->emu = emu_init(sim->memory, &sim->config);
+	spin_unlock_irq(&sim->lock);
+	mutex_unlock(&sim->claim_lock);
+
+	return err;
+}
+
+static void sim_free_emulator(void *data)
+{
+	struct sim *sim = data;
+
+	kvfree(sim->memory);
+}
+
+static const struct sim_family *sim_find_family(const char *model)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(sim_families); i++)
+		if (strstarts(model, sim_families[i].prefix))
+			return &sim_families[i];
+	return NULL;
+}
+
+static int sim_choose_port(struct sim *sim, const char *port)
+{
+	const struct sim_family *family = sim->family;
+	struct emu_config *config = &sim->config;
+
+	if (!strcmp(port, "uart") && sim->baud) {
+		config->port = EMU_UART;
+		config->byte_ns = DIV_ROUND_CLOSEST_ULL(10ULL * NSEC_PER_SEC, sim->baud);
+		/* Its serial connector has the polarity of RS-232. */
+		sim->busy_low = !strcmp(config->model, "gu128x32d-7900");
+	} else if (!strcmp(port, "spi") && family->spi_hz) {
+		config->port = EMU_SPI;
+		config->byte_ns = 8 * (NSEC_PER_SEC / family->spi_hz);
+		sim->busy_delay_ns = family->spi_busy_delay_ns;
+	} else if (!strcmp(port, "parallel")) {
+		config->port = EMU_PARALLEL;
+		sim->busy_delay_ns = family->strobe.busy_delay;
+		sim->parallel.m68 = device_property_read_bool(sim->dev, "m68");
+	} else {
+		return -EINVAL;
+	}
+	return 0;
+}
+
+static int sim_read_properties(struct sim *sim)
+{
+	struct emu_config *config = &sim->config;
+	struct device *dev = sim->dev;
+	const char *port;
+
+	if (device_property_read_string(dev, "label", &sim->name) ||
+	    device_property_read_string(dev, "model", &config->model) ||
+	    device_property_read_string(dev, "port", &port))
+		return dev_err_probe(dev, -EINVAL, "label, model and port are required\n");
+
+	sim->family = sim_find_family(config->model);
+	if (!sim->family)
+		return dev_err_probe(dev, -EINVAL, "unknown model %s\n", config->model);
+
+	sim->baud = sim->family->baud;
+	device_property_read_u32(dev, "baud", &sim->baud);
+	device_property_read_u32(dev, "width", &config->width);
+	device_property_read_u32(dev, "height", &config->height);
+
+	if (sim_choose_port(sim, port) || !emu_size(config))
+		return dev_err_probe(dev, -EINVAL, "no %s has that size, baud and port (%s)\n",
+				     config->model, port);
+	return 0;
+}
+
+static int sim_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct sim *sim;
+	int err;
+
+	sim = devm_kzalloc(dev, sizeof(*sim), GFP_KERNEL);
+	if (!sim)
+		return -ENOMEM;
+	sim->dev = dev;
+	mutex_init(&sim->claim_lock);
+	spin_lock_init(&sim->lock);
+
+	err = sim_read_properties(sim);
+	if (err)
+		return err;
+
+	err = devm_add_action(dev, sim_free_emulator, sim);
+	if (err)
+		return err;
+
+	/* A display under the UART or the SPI controller must go before its pins do. */
+	err = sim_pins_add(sim);
+	if (err)
+		return err;
+
+	if (sim->config.port == EMU_UART)
+		err = sim_uart_add(sim);
+	else if (sim->config.port == EMU_SPI)
+		err = sim_spi_add(sim);
+	if (err)
+		return err;
+
+	return sim_debugfs_add(sim, sim_debugfs_root);
+}
+
+static const struct of_device_id sim_of_match[] = {
+	{ .compatible = "vfd-sim" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, sim_of_match);
+
+static struct platform_driver sim_driver = {
+	.probe = sim_probe,
+	.driver = {
+		.name = "vfd-sim",
+		.of_match_table = sim_of_match,
+	},
+};
+
+static int __init sim_init(void)
+{
+	int err;
+
+	err = sim_uart_register();
+	if (err)
+		return err;
+
+	sim_debugfs_root = debugfs_create_dir("vfd-sim", NULL);
+	err = platform_driver_register(&sim_driver);
+	if (err) {
+		debugfs_remove(sim_debugfs_root);
+		sim_uart_unregister();
+	}
+	return err;
+}
+module_init(sim_init);
+
+static void __exit sim_exit(void)
+{
+	platform_driver_unregister(&sim_driver);
+	debugfs_remove(sim_debugfs_root);
+	sim_uart_unregister();
+}
+module_exit(sim_exit);
+
+MODULE_DESCRIPTION("Pin-level simulator of vacuum fluorescent display modules");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,281 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The pin-level simulator: one platform device is one module with its wiring.
+ *
+ * Nothing here runs in step with the clock. Each event carries a time stamp, in
+ * nanoseconds of ktime_get_ns(), and whoever looks at the module first works out
+ * what has happened since. So a late timer or a stalled guest changes no verdict.
+ */
+#ifndef SIM_H
+#define SIM_H
+
+#include <linux/bits.h>
+#include <linux/gpio/driver.h>
+#include <linux/limits.h>
+#include <linux/mutex.h>
+#include <linux/notifier.h>
+#include <linux/spinlock.h>
+
+#include "emu.h"
+#include "pins.h"
+
+#define SIM_NEVER	U64_MAX
+#define SIM_MAX_BUFFER	64
+
+/**
+ * struct sim_strobe_times - the parallel port's least times, in nanoseconds
+ * @pulse: of a write strobe
+ * @setup: from a change of the latched lines to the strobe's end
+ * @hold: from there to their next change
+ * @after_busy: from the fall of BUSY to the next strobe's start
+ * @access: from the start of a read strobe to valid data; 0 if there is no reading
+ * @busy_delay: from a write to the rise of BUSY
+ */
+struct sim_strobe_times {
+	u32 pulse;
+	u32 setup;
+	u32 hold;
+	u32 after_busy;
+	u32 access;
+	u32 busy_delay;
+};
+
+/**
+ * struct sim_family - the electrical side of a command set
+ * @prefix: how the names of its models begin
+ * @baud: the jumpers' setting as delivered
+ * @buffer: bytes that the serial receiver holds, with the one in execution
+ * @busy_on: SBUSY rises when it holds this many
+ * @busy_off: and falls when it holds this many
+ * @reset_pulse_ns: the shortest pulse on /RESET
+ * @reset_ms: from its end until the module is ready
+ * @power_up_ms: likewise from power-up
+ * @has_rs: RS tells commands from data
+ * @strobe: the parallel port
+ * @spi_mode: the clock's mode, SPI_LSB_FIRST, and SPI_NO_CS
+ * @spi_hz: the fastest clock
+ * @spi_busy_delay_ns: from a byte's last bit to the rise of SBUSY
+ */
+struct sim_family {
+	const char *prefix;
+	u32 baud;
+	u8 buffer;
+	u8 busy_on;
+	u8 busy_off;
+	u32 reset_pulse_ns;
+	u32 reset_ms;
+	u32 power_up_ms;
+	bool has_rs;
+	struct sim_strobe_times strobe;
+	u32 spi_mode;
+	u32 spi_hz;
+	u32 spi_busy_delay_ns;
+};
+
+enum sim_count {
+	SIM_LOST,
+	SIM_CONTENTION,
+	SIM_VIOLATIONS,
+	SIM_MAX_BUFFERED,
+	SIM_WRITES,
+	SIM_COUNTS
+};
+
+/**
+ * struct sim_receiver - the module between its connector and its command decoder
+ * @counts: by &enum sim_count
+ * @complaint: why a fault was last counted
+ * @strictness: the factor on every least time at the pins
+ * @drop: bytes to pass before one vanishes, or negative
+ * @stuck: BUSY stays on, and nothing is executed
+ * @unplugged: the connector is off
+ * @fail: the simulator's own SPI controller fails its transfers
+ * @powered: plugged in, and supplied
+ * @reset_at: when /RESET last fell
+ * @awake_at: the end of the latest reset or power-up
+ * @busy_from: BUSY is on from here
+ * @busy_until: to here
+ * @done: a ring of the times at which the buffered bytes finish. The emulator
+ *	takes a byte as it arrives, so the glass never lags behind the wire.
+ * @head: counts the bytes that left @done
+ * @tail: counts those that entered it
+ * @held: bytes that arrived while @stuck
+ * @held_count: how many
+ * @shifter: the bits of an unfinished SPI byte
+ * @bits: how many
+ */
+struct sim_receiver {
+	u64 counts[SIM_COUNTS];
+	const char *complaint;
+	u32 strictness;
+	s64 drop;
+	bool stuck;
+	bool unplugged;
+	bool fail;
+	bool powered;
+	u64 reset_at;
+	u64 awake_at;
+	u64 busy_from;
+	u64 busy_until;
+	u64 done[SIM_MAX_BUFFER];
+	unsigned int head;
+	unsigned int tail;
+	u8 held[SIM_MAX_BUFFER];
+	unsigned int held_count;
+	u8 shifter;
+	unsigned int bits;
+};
+
+/**
+ * struct sim_pins - the connector, as masks of BIT(&enum sim_pin)
+ * @chip: the host's side
+ * @pulls: the levels of lines that nobody drives
+ * @driven: the host's outputs
+ * @latch: what it has set them to
+ * @levels: the result
+ */
+struct sim_pins {
+	struct gpio_chip chip;
+	u32 pulls;
+	u32 driven;
+	u32 latch;
+	u32 levels;
+};
+
+/**
+ * struct sim_parallel - the parallel port
+ * @m68: strobed by E and R/W, not by /WR and /RD
+ * @changed_at: the latest change of a line that a write latches
+ * @strobe_at: the start of the latest strobe
+ * @latched_at: the end of the latest write
+ * @status: what the module answers to the current read
+ * @contending: both sides drive a data line
+ */
+struct sim_parallel {
+	bool m68;
+	u64 changed_at;
+	u64 strobe_at;
+	u64 latched_at;
+	u8 status;
+	bool contending;
+};
+
+/**
+ * struct sim_spi - the synchronous serial port
+ * @notifier: finds @device
+ * @device: the display, if it is a child of an spi-gpio on these pins
+ * @parking: SCK has not yet been at its idle level since it became an output
+ * @edge_at: the latest rising edge of SCK
+ */
+struct sim_spi {
+	struct notifier_block notifier;
+	struct spi_device *device;
+	bool parking;
+	u64 edge_at;
+};
+
+/**
+ * struct sim - one module with its wiring
+ * @dev: the platform device
+ * @name: its label
+ * @family: of its model
+ * @baud: the jumpers' setting
+ * @busy_delay_ns: from a byte's arrival to the rise of BUSY, on this port
+ * @busy_low: the BUSY pin is low while the module is busy
+ * @uart: the host's UART, if that is the port
+ * @claim_lock: orders the allocation of @memory
+ * @memory: of the emulator; NULL until sim_claim()
+ * @lock: guards all below, and the wire in @uart. It nests inside the UART's lock.
+ * @config: of the emulator
+ * @emu: NULL until sim_claim()
+ * @rx: the module's state
+ * @pins: the connector
+ * @parallel: that port's state
+ * @spi: that port's state
+ */
+struct sim {
+	struct device *dev;
+	const char *name;
+	const struct sim_family *family;
+	u32 baud;
+	u32 busy_delay_ns;
+	bool busy_low;
+	struct sim_uart *uart;
+	struct mutex claim_lock;
+	void *memory;
+	spinlock_t lock;
+	struct emu_config config;
+	struct emu *emu;
+	struct sim_receiver rx;
+	struct sim_pins pins;
+	struct sim_parallel parallel;
+	struct sim_spi spi;
+};
+
+static inline bool sim_high(const struct sim *sim, enum sim_pin pin)
+{
+	return sim->pins.levels & BIT(pin);
+}
+
+/* Makes sure that the emulator exists. Every way to the module calls it first. May sleep. */
+int sim_claim(struct sim *sim);
+
+/* These add a part to a probing device, as a managed resource. */
+int sim_pins_add(struct sim *sim);
+int sim_spi_add(struct sim *sim);
+int sim_uart_add(struct sim *sim);
+int sim_debugfs_add(struct sim *sim, struct dentry *root);
+
+int sim_uart_register(void);
+void sim_uart_unregister(void);
+const char *sim_uart_name(const struct sim *sim);
+
+/* The rest needs &sim.lock. */
+
+/* Brings the module up to the present, and returns that time. */
+u64 sim_sync(struct sim *sim);
+
+/* Puts a new module, which is ready if it has a supply, on the same wires. */
+void sim_renew(struct sim *sim);
+
+/* A byte, or a strobe of the parallel port, is complete at the time @at. */
+void sim_receive(struct sim *sim, u64 at, bool rs, u8 byte);
+
+/* When BUSY ends if nothing more arrives: maybe in the past, maybe SIM_NEVER. */
+u64 sim_ready_at(const struct sim *sim);
+bool sim_busy(const struct sim *sim, u64 at);
+
+void sim_set_stuck(struct sim *sim, u64 now, bool stuck);
+void sim_supply_changed(struct sim *sim, u64 now);
+void sim_reset_changed(struct sim *sim, u64 now);
+
+/* Counts a fault. */
+void sim_complain(struct sim *sim, enum sim_count count, const char *why);
+
+/* Counts a violation, unless the module has no power to mind it. */
+void sim_violation(struct sim *sim, const char *why);
+
+/* Counts a violation if @to is less than @least_ns after @from. */
+static inline void sim_require(struct sim *sim, u64 from, u64 to, u32 least_ns, const char *why)
+{
+	if (unlikely(to < from + (u64)least_ns * sim->rx.strictness))
+		sim_violation(sim, why);
+}
+
+/* The host has set levels or directions, and the levels in @changed differ. */
+void sim_parallel_changed(struct sim *sim, u32 changed);
+void sim_spi_changed(struct sim *sim, u32 changed);
+
+/* The levels of D0 to D7, as the host reads them. */
+u8 sim_parallel_read(struct sim *sim, u64 now);
+
+/* The host shows, by reading BUSY or by moving /SS, that it is between two bytes. */
+void sim_spi_at_rest(struct sim *sim);
+
+/* Delivers what the UART has sent by @now. */
+void sim_uart_run(struct sim_uart *uart, u64 now);
+
+/* Sets the UART's interrupt anew, since sim_ready_at() may have moved. */
+void sim_uart_schedule(struct sim_uart *uart);
+
+#endif

@@ -1,0 +1,194 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The module's synchronous serial port, fed from its pins or from a small SPI
+ * controller that can be told to fail.
+ *
+ * spi-gpio ignores the rate that it is asked for and runs as fast as the guest.
+ * So where a device sits on it, the rate and the mode that count are those of
+ * the message, which a real controller would keep to.
+ */
+
+#include <linux/delay.h>
+#include <linux/ktime.h>
+#include <linux/of.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+#include "sim.h"
+
+static const char sim_too_fast[] = "the clock was too fast";
+static const char sim_wrong_mode[] = "the clock had the wrong polarity or phase";
+
+static void sim_spi_judge(struct sim *sim, struct spi_message *message)
+{
+	struct spi_transfer *transfer;
+
+	if ((message->spi->mode ^ sim->family->spi_mode) & SPI_MODE_X_MASK)
+		sim_violation(sim, sim_wrong_mode);
+	list_for_each_entry(transfer, &message->transfers, transfer_list)
+		if (transfer->len && transfer->speed_hz > sim->family->spi_hz)
+			sim_violation(sim, sim_too_fast);
+}
+
+static void sim_spi_shift(struct sim *sim, bool bit)
+{
+	struct sim_receiver *rx = &sim->rx;
+
+	if (sim->family->spi_mode & SPI_LSB_FIRST)
+		rx->shifter = rx->shifter >> 1 | bit << 7;
+	else
+		rx->shifter = rx->shifter << 1 | bit;
+
+	if (++rx->bits == 8) {
+		rx->bits = 0;
+		sim_receive(sim, ktime_get_ns(), true, rx->shifter);
+	}
+}
+
+static void sim_spi_rising_edge(struct sim *sim, u32 changed)
+{
+	struct sim_spi *spi = &sim->spi;
+
+	if (!spi->device) {
+		u64 now = ktime_get_ns();
+
+		sim_require(sim, spi->edge_at, now, NSEC_PER_SEC / sim->family->spi_hz,
+			    sim_too_fast);
+		spi->edge_at = now;
+	} else if (spi->parking) {
+		/* spi-gpio starts with SCK low, whatever the mode. No driver can help that. */
+		spi->parking = false;
+		return;
+	} else if (!sim->rx.bits && spi->device->controller->cur_msg) {
+		sim_spi_judge(sim, spi->device->controller->cur_msg);
+	}
+
+	if (changed & BIT(SIM_SIN))
+		sim_violation(sim, "the set-up time was too short");
+	sim_spi_shift(sim, sim_high(sim, SIM_SIN));
+}
+
+void sim_spi_at_rest(struct sim *sim)
+{
+	if (!sim->spi.device && sim_high(sim, SIM_SCK) != !!(sim->family->spi_mode & SPI_CPOL))
+		sim_violation(sim, sim_wrong_mode);
+}
+
+void sim_spi_changed(struct sim *sim, u32 changed)
+{
+	if (!(sim->family->spi_mode & SPI_NO_CS)) {
+		if (changed & BIT(SIM_SS)) {
+			sim_spi_at_rest(sim);
+			sim->rx.bits = 0;
+		}
+		if (sim_high(sim, SIM_SS))
+			return;
+	}
+	if (changed & sim->pins.levels & BIT(SIM_SCK))
+		sim_spi_rising_edge(sim, changed);
+}
+
+static int sim_spi_notify(struct notifier_block *notifier, unsigned long action, void *data)
+{
+	struct sim *sim = container_of(notifier, struct sim, spi.notifier);
+	struct spi_device *device = to_spi_device(data);
+	struct device_node *chip;
+
+	if (action != BUS_NOTIFY_ADD_DEVICE && action != BUS_NOTIFY_REMOVED_DEVICE)
+		return NOTIFY_DONE;
+
+	chip = of_parse_phandle(device->controller->dev.of_node, "sck-gpios", 0);
+	if (chip == sim->dev->of_node) {
+		spin_lock_irq(&sim->lock);
+		sim->spi.device = action == BUS_NOTIFY_ADD_DEVICE ? device : NULL;
+		spin_unlock_irq(&sim->lock);
+	}
+	of_node_put(chip);
+	return NOTIFY_OK;
+}
+
+static void sim_spi_stop_notifying(void *notifier)
+{
+	bus_unregister_notifier(&spi_bus_type, notifier);
+}
+
+static void sim_spi_transfer(struct sim *sim, struct spi_transfer *transfer)
+{
+	const u8 *bytes = transfer->tx_buf;
+	unsigned int i;
+	int bit;
+
+	for (i = 0; i < transfer->len; i++) {
+		fsleep(DIV_ROUND_UP(8 * USEC_PER_SEC, transfer->speed_hz));
+
+		spin_lock_irq(&sim->lock);
+		for (bit = 7; bit >= 0; bit--)
+			sim_spi_shift(sim, bytes && (bytes[i] & BIT(bit)));
+		spin_unlock_irq(&sim->lock);
+
+		spi_delay_exec(&transfer->word_delay, transfer);
+	}
+	spi_transfer_delay_exec(transfer);
+}
+
+/* A failure goes into the status alone: the SPI core would log a returned one. */
+static int sim_spi_message(struct spi_controller *controller, struct spi_message *message)
+{
+	struct sim *sim = spi_controller_get_devdata(controller);
+	struct spi_transfer *transfer;
+
+	spin_lock_irq(&sim->lock);
+	message->status = sim->rx.fail ? -EIO : 0;
+	sim_spi_judge(sim, message);
+	spin_unlock_irq(&sim->lock);
+
+	if (!message->status) {
+		list_for_each_entry(transfer, &message->transfers, transfer_list) {
+			sim_spi_transfer(sim, transfer);
+			message->actual_length += transfer->len;
+		}
+	}
+	spi_finalize_current_message(controller);
+	return 0;
+}
+
+static int sim_spi_prepare(struct spi_controller *controller, struct spi_message *message)
+{
+	return sim_claim(spi_controller_get_devdata(controller));
+}
+
+/* Like many real ones, it has no SPI_LSB_FIRST and no SPI_NO_CS. */
+static int sim_spi_add_controller(struct sim *sim)
+{
+	struct spi_controller *controller;
+
+	controller = __devm_spi_alloc_controller(sim->dev, 0, false);
+	if (!controller)
+		return -ENOMEM;
+
+	spi_controller_set_devdata(controller, sim);
+	device_set_node(&controller->dev, dev_fwnode(sim->dev));
+	controller->mode_bits = SPI_MODE_X_MASK;
+	controller->bits_per_word_mask = SPI_BPW_MASK(8);
+	controller->flags = SPI_CONTROLLER_NO_RX;
+	controller->max_speed_hz = 50000000;
+	controller->prepare_message = sim_spi_prepare;
+	controller->transfer_one_message = sim_spi_message;
+
+	return devm_spi_register_controller(sim->dev, controller);
+}
+
+int sim_spi_add(struct sim *sim)
+{
+	struct notifier_block *notifier = &sim->spi.notifier;
+	int err;
+
+	if (device_property_read_bool(sim->dev, "own-controller"))
+		return sim_spi_add_controller(sim);
+
+	notifier->notifier_call = sim_spi_notify;
+	err = bus_register_notifier(&spi_bus_type, notifier);
+	if (err)
+		return err;
+	return devm_add_action_or_reset(sim->dev, sim_spi_stop_notifying, notifier);
+}
