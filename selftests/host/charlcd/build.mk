@@ -5,7 +5,7 @@
 
 CHARLCD := $(B)/san/selftests/host/charlcd
 
-$(CHARLCD)/charlcd.c: $(LINUX)/unpacked
+$(CHARLCD)/charlcd.c: $(LINUX)/unpacked selftests/host/charlcd/build.mk
 	@mkdir -p $(@D)
 	$(Q)sed 's|^#include <.*|#include "charlcd/kernel.h"|; /^EXPORT_/d; /^MODULE_/d' \
 		$(LINUX)/drivers/auxdisplay/charlcd.c >$@
