@@ -27,5 +27,19 @@ $(B)/%/emu-fonts.o: private FLAGS += -Itools/vfd-emu/module
 $(B)/%/emu-fonts.o: $(EMU_FONTS)
 	$(compile)
 
-$(B)/%/libemu.a: $$(call objects,$$*,$(EMU_SOURCES)) $(B)/%/emu-fonts.o
+EMU_LIBRARY := $(EMU_SOURCES) tools/vfd-emu/picture.c
+EMU_PROGRAM := $(filter-out $(EMU_LIBRARY),$(wildcard tools/vfd-emu/*.c))
+
+$(B)/%/libemu.a: $$(call objects,$$*,$(EMU_LIBRARY)) $(B)/%/emu-fonts.o
 	$(archive)
+
+$(B)/%/vfd-emu: private LIBS = $(shell pkg-config --libs libpng)
+$(B)/%/vfd-emu: $$(call objects,$$*,$(EMU_PROGRAM)) $(B)/%/libemu.a
+	$(link)
+
+.PHONY: vfd-emu
+
+vfd-emu: $(B)/host/vfd-emu ## the emulator alone
+
+PACKAGES += socat
+HOST_TEST_NEEDS += $(B)/san/vfd-emu

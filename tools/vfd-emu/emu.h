@@ -15,6 +15,8 @@
 #include <stdint.h>
 #endif
 
+#define EMU_MIN_WIDTH	112
+#define EMU_MIN_HEIGHT	16
 #define EMU_MAX_WIDTH	256
 #define EMU_MAX_HEIGHT	64
 #define EMU_MAX_LINES	8

@@ -6,8 +6,6 @@
 #define SPI		BIT(EMU_SPI)
 #define PARALLEL	BIT(EMU_PARALLEL)
 
-#define MIN_WIDTH	112
-#define MIN_HEIGHT	16
 #define BLINK_PHASE_MS	400
 
 static const struct emu_type types[] = {
@@ -29,8 +27,8 @@ const struct emu_model *emu_model(unsigned int index)
 
 static bool size_exists(const struct emu_config *config)
 {
-	return config->width >= MIN_WIDTH && config->width <= EMU_MAX_WIDTH &&
-	       config->height >= MIN_HEIGHT && config->height <= EMU_MAX_HEIGHT &&
+	return config->width >= EMU_MIN_WIDTH && config->width <= EMU_MAX_WIDTH &&
+	       config->height >= EMU_MIN_HEIGHT && config->height <= EMU_MAX_HEIGHT &&
 	       config->height % 8 == 0;
 }
 

@@ -1,0 +1,211 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <err.h>
+#include <getopt.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "options.h"
+
+#define UART_BITS	10
+#define SPI_BITS	8
+
+static const char * const ports[] = { "uart", "spi", "parallel", NULL };
+static const char * const scrolls[] = { "memory", "screen", NULL };
+
+static const char usage[] =
+	"Usage: vfd-emu [OPTION]... [FILE | - | --listen SOCKET | --pty]\n"
+	"Shows what a display module makes of a stream of bytes.\n"
+	"\n"
+	"The module:\n"
+	"  --model MODEL           one of those below; the first by default\n"
+	"  --width N, --height N   of a gu7000, from 112x16 to 256x64\n"
+	"  --port uart|spi|parallel\n"
+	"  --baud N                bits a second, for --stats\n"
+	"  --scroll memory|screen  where coordinates start after a scroll action\n"
+	"Input, from FILE or standard input by default:\n"
+	"  --listen SOCKET         one connection to a new Unix socket\n"
+	"  --pty                   a new terminal, whose name is printed\n"
+	"Output while it runs:\n"
+	"  --live                  the glass, in the terminal\n"
+	"  --live-top              the same in the top rows, while the rest scrolls\n"
+	"  --control SOCKET        answer \"look\" and \"save NAME\" on a new Unix socket\n"
+	"  --pictures DIR          where \"save\" writes\n"
+	"Output at the end of input, or on SIGINT or SIGTERM:\n"
+	"  --png FILE, --pbm FILE, --text FILE\n"
+	"                          the glass; - is standard output\n"
+	"  --stats                 bytes, modelled time and errors\n"
+	"  --status FILE           the exit status, last of all\n"
+	"Other:\n"
+	"  --background            fork when ready for input, and print the process id\n"
+	"  --help, --version\n"
+	"\n"
+	"The exit status is 1 if the stream had errors, and 2 after any other trouble.\n"
+	"\n"
+	"Models:\n";
+
+static const struct option long_options[] = {
+	{ "model", required_argument, NULL, 'm' },
+	{ "width", required_argument, NULL, 'x' },
+	{ "height", required_argument, NULL, 'y' },
+	{ "port", required_argument, NULL, 'p' },
+	{ "baud", required_argument, NULL, 'b' },
+	{ "scroll", required_argument, NULL, 's' },
+	{ "listen", required_argument, NULL, 'l' },
+	{ "pty", no_argument, NULL, 't' },
+	{ "live", no_argument, NULL, 'v' },
+	{ "live-top", no_argument, NULL, 'T' },
+	{ "control", required_argument, NULL, 'c' },
+	{ "pictures", required_argument, NULL, 'd' },
+	{ "png", required_argument, NULL, 'G' },
+	{ "pbm", required_argument, NULL, 'M' },
+	{ "text", required_argument, NULL, 'X' },
+	{ "stats", no_argument, NULL, 'S' },
+	{ "status", required_argument, NULL, 'e' },
+	{ "background", no_argument, NULL, 'B' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "version", no_argument, NULL, 'V' },
+	{ }
+};
+
+static unsigned int number(const char *option, unsigned long low, unsigned long high)
+{
+	char *end;
+	unsigned long value = strtoul(optarg, &end, 10);
+
+	if (*end || value < low || value > high)
+		errx(EXIT_TROUBLE, "%s: '%s' is not a number from %lu to %lu", option, optarg, low,
+		     high);
+	return value;
+}
+
+static unsigned int choice(const char *option, const char * const *names)
+{
+	for (unsigned int i = 0; names[i]; i++)
+		if (!strcmp(names[i], optarg))
+			return i;
+	errx(EXIT_TROUBLE, "%s: '%s' is not one of its values; see --help", option, optarg);
+}
+
+static const struct emu_model *find_model(const char *name)
+{
+	const char *comma = strchr(name, ',');
+
+	for (unsigned int i = 0; emu_model(i); i++)
+		if (!strcmp(emu_model(i)->name, comma ? comma + 1 : name))
+			return emu_model(i);
+	errx(EXIT_TROUBLE, "--model: there is no '%s'; --help lists them", name);
+}
+
+static void print_help(void)
+{
+	fputs(usage, stdout);
+	for (unsigned int i = 0; emu_model(i); i++)
+		printf("  %s\n", emu_model(i)->name);
+}
+
+static void configure(struct emu_config *config, const struct emu_model *model, unsigned int baud)
+{
+	struct emu_config sizeless = { .model = model->name };
+
+	config->model = model->name;
+	if (!emu_size(config))
+		errx(EXIT_TROUBLE, "%s needs --width, and a --height that is a multiple of 8",
+		     model->name);
+	if ((config->width || config->height) && emu_size(&sizeless))
+		errx(EXIT_TROUBLE, "%s has one size; --width and --height are for gu7000",
+		     model->name);
+	if (!(model->ports & 1 << config->port))
+		errx(EXIT_TROUBLE, "%s has no %s port", model->name, ports[config->port]);
+	if (config->port == EMU_PARALLEL && model->has_rs)
+		errx(EXIT_TROUBLE, "a stream of bytes cannot carry the RS line of %s; use uart or spi",
+		     model->name);
+
+	if (config->port == EMU_UART)
+		config->byte_ns = UART_BITS * 1000000000ULL / (baud ?: model->baud);
+	else if (config->port == EMU_SPI && baud)
+		config->byte_ns = SPI_BITS * 1000000000ULL / baud;
+	else if (baud)
+		errx(EXIT_TROUBLE, "--baud is for uart and spi");
+}
+
+void options_parse(struct options *options, int argc, char **argv)
+{
+	const struct emu_model *model = emu_model(0);
+	unsigned int baud = 0;
+	int option;
+
+	while ((option = getopt_long(argc, argv, "h", long_options, NULL)) != -1) {
+		switch (option) {
+		case 'm':
+			model = find_model(optarg);
+			break;
+		case 'x':
+			options->config.width = number("--width", EMU_MIN_WIDTH, EMU_MAX_WIDTH);
+			break;
+		case 'y':
+			options->config.height = number("--height", EMU_MIN_HEIGHT, EMU_MAX_HEIGHT);
+			break;
+		case 'p':
+			options->config.port = choice("--port", ports);
+			break;
+		case 'b':
+			baud = number("--baud", 300, 100000000);
+			break;
+		case 's':
+			options->config.scroll = choice("--scroll", scrolls);
+			break;
+		case 'l':
+			options->listen = optarg;
+			break;
+		case 't':
+			options->pty = true;
+			break;
+		case 'T':
+			options->live_top = true;
+			options->live = true;
+			break;
+		case 'v':
+			options->live = true;
+			break;
+		case 'c':
+			options->control = optarg;
+			break;
+		case 'd':
+			options->pictures = optarg;
+			break;
+		case 'G':
+			options->png = optarg;
+			break;
+		case 'M':
+			options->pbm = optarg;
+			break;
+		case 'X':
+			options->text = optarg;
+			break;
+		case 'S':
+			options->stats = true;
+			break;
+		case 'e':
+			options->status = optarg;
+			break;
+		case 'B':
+			options->background = true;
+			break;
+		case 'h':
+			print_help();
+			exit(EXIT_SUCCESS);
+		case 'V':
+			puts("vfd-emu " VFD_VERSION);
+			exit(EXIT_SUCCESS);
+		default:
+			errx(EXIT_TROUBLE, "see --help");
+		}
+	}
+
+	if (argc - optind + !!options->listen + options->pty > 1)
+		errx(EXIT_TROUBLE, "more than one input");
+	if (optind < argc && strcmp(argv[optind], "-"))
+		options->file = argv[optind];
+	configure(&options->config, model, baud);
+}
