@@ -4,7 +4,7 @@
 
 PACKAGES += libpng-dev libfreetype-dev libfontconfig-dev
 
-VFDCTL_SOURCES := $(wildcard tools/vfdctl/*.c)
+VFDCTL_SOURCES := $(wildcard tools/vfdctl/*.c) tools/lib/pbm.c
 VFDCTL_LIBRARIES := libpng freetype2 fontconfig
 
 # The guest's programs are static, so it needs the libraries' archives for arm64.

@@ -7,5 +7,19 @@
 #define COMMANDS_H
 
 int command_attach(char **operands);
+int command_brightness(char **operands);
+int command_check(char **operands);
+int command_console(char **operands);
+int command_depth(char **operands);
+int command_flash(char **operands);
+int command_list(char **operands);
+int command_marquee(char **operands);
+int command_pattern(char **operands);
+int command_recall(char **operands);
+int command_screensaver(char **operands);
+int command_screenshot(char **operands);
+int command_scroll_test(char **operands);
+int command_show(char **operands);
+int command_text(char **operands);
 
 #endif

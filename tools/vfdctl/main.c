@@ -11,6 +11,9 @@
 #include "options.h"
 
 #define DISPLAY	BIT(OPT_DISPLAY)
+#define PICTURE	(DISPLAY | BIT(OPT_SCALE) | BIT(OPT_THRESHOLD) | BIT(OPT_DITHER) | BIT(OPT_INVERT))
+#define FONT	(DISPLAY | BIT(OPT_FONT) | BIT(OPT_SIZE) | BIT(OPT_INVERT))
+#define FLASH	(BIT(OPT_BANK) | BIT(OPT_CHECKSUM) | BIT(OPT_DRY_RUN) | BIT(OPT_YES))
 #define LINE	(BIT(OPT_MODEL) | BIT(OPT_BAUD) | BIT(OPT_BUSY_ON_CTS) | BIT(OPT_LABEL) | \
 		 BIT(OPT_WIDTH) | BIT(OPT_HEIGHT))
 
@@ -23,8 +26,37 @@ static const struct command {
 	unsigned int options;
 	const char *summary;
 } commands[] = {
+	{ "list", "", 0, 0, command_list, DISPLAY,
+	  "list the displays" },
+	{ "text", "[TEXT]...", 0, INT_MAX, command_text, FONT | BIT(OPT_ALIGN),
+	  "show text, in the module's font or any other" },
+	{ "marquee", "[TEXT]...", 0, INT_MAX, command_marquee,
+	  FONT | BIT(OPT_SPEED) | BIT(OPT_COUNT),
+	  "move text across the glass" },
+	{ "show", "FILE", 1, 1, command_show, PICTURE,
+	  "show a PNG or a PBM" },
+	{ "pattern", "[NAME]", 0, 1, command_pattern, DISPLAY | BIT(OPT_INVERT),
+	  "show all, checker, rows, columns, border or bits" },
+	{ "screenshot", "FILE", 1, 1, command_screenshot, DISPLAY | BIT(OPT_FORMAT),
+	  "save what is shown" },
+	{ "brightness", "[LEVEL]", 0, 1, command_brightness, DISPLAY,
+	  "print or set it, as in 3, 50%, 1+ or 25%-" },
+	{ "screensaver", "[MODE]", 0, 1, command_screensaver, DISPLAY,
+	  "none, blank, power-save, all-on or invert" },
+	{ "depth", "[BITS]", 0, 1, command_depth, DISPLAY,
+	  "print or set the bits a pixel: 1, 8, 16, 24 or 32" },
+	{ "console", "[on|off]", 0, 1, command_console, DISPLAY,
+	  "move the Linux console to or from the display" },
+	{ "check", "", 0, 0, command_check, DISPLAY,
+	  "find out why nothing shows" },
 	{ "attach", "TTY", 1, 1, command_attach, LINE,
 	  "make a display of a module on a serial port" },
+	{ "scroll-test", "", 0, 0, command_scroll_test, DISPLAY,
+	  "find the module's value for scroll_addressing" },
+	{ "flash", "FILE...", 1, INT_MAX, command_flash, PICTURE | FLASH,
+	  "store pictures in the flash of a 7900" },
+	{ "recall", "NUMBER", 1, 1, command_recall, DISPLAY,
+	  "show a stored picture" },
 };
 
 static const struct command *find_command(const char *name)

@@ -122,27 +122,16 @@ const char *option(enum option_id id)
 
 int option_number(enum option_id id, int min, int max, int fallback)
 {
-	const char *text = values[id];
-	long number;
-	char *end;
-
-	if (!text)
+	if (!values[id])
 		return fallback;
-	number = strtol(text, &end, 10);
-	if (!isdigit((unsigned char)*text) || *end || number < min || number > max)
-		usage_error("--%s must be a number from %d to %d, not '%s'",
-			    options[id].name, min, max, text);
-	return number;
+	return parse_number(string("--%s", options[id].name), values[id], min, max);
 }
 
 int option_choice(enum option_id id, const char *const *choices, int fallback)
 {
-	char what[32];
-
 	if (!values[id])
 		return fallback;
-	snprintf(what, sizeof(what), "--%s", options[id].name);
-	return parse_choice(what, values[id], choices);
+	return parse_choice(string("--%s", options[id].name), values[id], choices);
 }
 
 int parse_choice(const char *what, const char *word, const char *const *choices)
@@ -156,4 +145,14 @@ int parse_choice(const char *what, const char *word, const char *const *choices)
 		fprintf(stderr, "%s%s", choices[i + 1] ? ", " : " or ", choices[i]);
 	fprintf(stderr, ", not '%s'\n", word);
 	point_to_help();
+}
+
+int parse_number(const char *what, const char *word, int min, int max)
+{
+	char *end;
+	long number = strtol(word, &end, 10);
+
+	if (!isdigit((unsigned char)*word) || *end || number < min || number > max)
+		usage_error("%s must be a number from %d to %d, not '%s'", what, min, max, word);
+	return number;
 }

@@ -6,13 +6,11 @@
 #ifndef OPTIONS_H
 #define OPTIONS_H
 
-#include <stdbool.h>
 #include <stdnoreturn.h>
 
-#define EXIT_USAGE	2
+#include "util.h"
 
-#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
-#define BIT(n)			(1U << (n))
+#define EXIT_USAGE	2
 
 enum option_id {
 	OPT_DISPLAY,
@@ -59,6 +57,7 @@ int option_choice(enum option_id id, const char *const *choices, int fallback);
 
 /* Returns the index of @word in @choices, which end with NULL. @what names it in errors. */
 int parse_choice(const char *what, const char *word, const char *const *choices);
+int parse_number(const char *what, const char *word, int min, int max);
 
 noreturn void usage_error(const char *format, ...);
 

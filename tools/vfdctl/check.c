@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The check command, which finds out why nothing shows. It changes nothing. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <grp.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "check.h"
+#include "commands.h"
+#include "options.h"
+
+static int problems;
+
+void problem(const char *subject, const char *cause, const char *remedy)
+{
+	printf("%s: %s.\n  To fix: %s\n", subject, cause, remedy);
+	problems++;
+}
+
+static const char *run_vfdctl(const struct display *display, const char *command)
+{
+	return string("vfdctl -d %s %s", display->name, command);
+}
+
+static const char *run_echo(const struct display *display, const char *value, const char *file)
+{
+	return string("echo %s | sudo tee %s/%s", value, display->sysfs, file);
+}
+
+/* A link that has only just stopped shows as stalled once the driver gives up on it. */
+static void wait_for_link(const struct display *display)
+{
+	int fd = open(display->text, O_WRONLY | O_CLOEXEC);
+
+	if (fd < 0)
+		return;
+	fsync(fd);
+	close(fd);
+}
+
+static void check_link(const struct display *display)
+{
+	if (display_is(display, "status", "ok"))
+		wait_for_link(display);
+
+	if (display_is(display, "status", "raw"))
+		problem(display->name,
+			string("the driver keeps off the module, since a program used %s",
+			       display->raw),
+			string("end that program, then draw something or: %s",
+			       run_echo(display, "1", "reset")));
+	else if (display_is(display, "status", "ok"))
+		return;
+	else if (display_is(display, "flow_control", "paced"))
+		problem(display->name, "the link fails", "'sudo dmesg' has the bus's error");
+	else
+		problem(display->name,
+			display_is(display, "flow_control", "cts") ?
+			"BUSY is stuck on CTS" : "BUSY is stuck",
+			"check the module's 5 V, and the BUSY wire's pin, jumper and polarity");
+}
+
+static void check_settings(const struct display *display)
+{
+	const char *saver = display_get(display, "screensaver");
+	const char *layer = display->fb ? display_get(display, "layer") : "auto";
+	const char *backlight = string("%s/bl_power", display->name);
+
+	if (!display_number(display, "brightness"))
+		problem(display->name, "the brightness is 0", run_vfdctl(display, "brightness 100%"));
+	if (display_has(display, backlight) && display_number(display, backlight))
+		problem(display->name, "its backlight device is switched off",
+			run_echo(display, "0", backlight));
+	if (strcmp(saver, "none"))
+		problem(display->name, string("the screensaver '%s' is on", saver),
+			run_vfdctl(display, "screensaver none"));
+	if (strcmp(layer, "auto"))
+		problem(display->name,
+			string("the layer is fixed to %s, so %s stays hidden", layer,
+			       strcmp(layer, "text") ? display->text : display->fb),
+			run_echo(display, "auto", "layer"));
+}
+
+/* Returns false after reporting a problem. */
+static bool check_access(const struct display *display, const char *path)
+{
+	const struct group *video = getgrnam("video");
+	const char *remedy = "install the udev rules, then: sudo udevadm trigger";
+	struct stat file;
+
+	if (!path || !access(path, R_OK | W_OK))
+		return true;
+	if (stat(path, &file)) {
+		problem(display->name, string("%s is missing", path),
+			"mount devtmpfs on /dev, or pass the device to this container");
+		return false;
+	}
+	if (video && file.st_gid == video->gr_gid && file.st_mode & S_IWGRP)
+		remedy = "sudo usermod -aG video $USER, then log in again";
+	problem(display->name, string("you have no permission to use %s", path), remedy);
+	return false;
+}
+
+static void check_permissions(const struct display *display)
+{
+	const char *paths[] = {
+		display->text, display->fb, string("%s/brightness", display->sysfs),
+		string("%s/screensaver", display->sysfs),
+	};
+
+	/* The remedy for the first is most likely the remedy for all. */
+	for (int i = 0; i < ARRAY_SIZE(paths); i++)
+		if (!check_access(display, paths[i]))
+			break;
+}
+
+static void check_display(struct display display)
+{
+	int before = problems;
+
+	check_uart(&display);
+	check_link(&display);
+	check_settings(&display);
+	check_permissions(&display);
+	if (problems > before)
+		return;
+
+	printf("%s: no problem found.\n", display.name);
+	if (display.fb && display_is(&display, "shown_layer", "text"))
+		printf("  It shows text; %s shows once a program writes to it.\n", display.fb);
+	else if (display.fb)
+		printf("  It shows graphics; %s shows once a program writes to it.\n",
+		       display.text);
+	if (display_number(&display, "idle_timeout"))
+		printf("  After %d s without a change, the screensaver '%s' starts.\n",
+		       display_number(&display, "idle_timeout"),
+		       display_get(&display, "idle_action"));
+	puts("  The module cannot answer, so if the glass is wrong, check its 5 V, the\n"
+	     "  wiring, the model, and its jumpers for interface and baud rate.");
+}
+
+int command_check(char **operands)
+{
+	char **all = display_directories();
+
+	if (option(OPT_DISPLAY) && *all) {
+		check_display(display_chosen());
+		return problems ? EXIT_FAILURE : EXIT_SUCCESS;
+	}
+
+	if (!check_device_tree() && !*all)
+		problem("no display", "no overlay describes one, and none is attached",
+			"add an overlay and reboot (on a Raspberry Pi, dtoverlay=vfd-uart in\n"
+			"  config.txt), or for a USB adapter or a PC: sudo vfdctl attach TTY");
+	for (; *all; all++)
+		check_display(display_at(*all));
+	return problems ? EXIT_FAILURE : EXIT_SUCCESS;
+}

@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "display.h"
+#include "options.h"
+
+char **display_directories(void)
+{
+	return matches("/sys/class/vfd/vfd[0-9]*");
+}
+
+struct display display_at(const char *directory)
+{
+	const char *fb = *matches(string("%s/graphics/fb*", directory));
+	const char *name = basename(directory);
+
+	return (struct display){
+		.name = name,
+		.sysfs = directory,
+		.text = string("/dev/%s", name),
+		.raw = string("/dev/vfdraw%s", name + strlen("vfd")),
+		.fb = fb ? string("/dev/%s", basename(fb)) : NULL,
+	};
+}
+
+/* In sysfs, each device of a display lies in the display's directory or below it. */
+static struct display owner_of(const char *path)
+{
+	const char *device = path;
+	struct stat node;
+
+	if (stat(path, &node))
+		err(EXIT_FAILURE, "%s", path);
+	if (S_ISCHR(node.st_mode))
+		device = string("/sys/dev/char/%u:%u", major(node.st_rdev), minor(node.st_rdev));
+	device = string("%s/", resolve(device) ?: "");
+
+	for (char **directory = display_directories(); *directory; directory++) {
+		const char *home = string("%s/", resolve(*directory) ?: *directory);
+
+		if (!strncmp(device, home, strlen(home)))
+			return display_at(*directory);
+	}
+	errx(EXIT_FAILURE, "%s does not belong to a display", path);
+}
+
+struct display display_chosen(void)
+{
+	const char *choice = option(OPT_DISPLAY);
+	char **all = display_directories();
+
+	if (!choice) {
+		if (!*all)
+			errx(EXIT_FAILURE, "no display found; 'vfdctl check' tells why");
+		return display_at(*all);
+	}
+	if (!*choice)
+		usage_error("--display is empty");
+
+	for (char **directory = all; *directory; directory++) {
+		const char *name = basename(*directory);
+
+		if (!strcmp(choice, name) || !strcmp(choice, name + strlen("vfd")))
+			return display_at(*directory);
+	}
+	for (char **directory = all; *directory; directory++)
+		if (!strcmp(choice, first_line(string("%s/label", *directory)) ?: ""))
+			return display_at(*directory);
+	if (strchr(choice, '/'))
+		return owner_of(choice);
+	errx(EXIT_FAILURE, "no display '%s'; 'vfdctl list' names them", choice);
+}
+
+static const char *attribute_path(const struct display *display, const char *attribute)
+{
+	return string("%s/%s", display->sysfs, attribute);
+}
+
+bool display_has(const struct display *display, const char *attribute)
+{
+	return exists(attribute_path(display, attribute));
+}
+
+const char *display_get(const struct display *display, const char *attribute)
+{
+	const char *path = attribute_path(display, attribute);
+	const char *value = first_line(path);
+
+	if (!value)
+		err(EXIT_FAILURE, "%s", path);
+	return value;
+}
+
+int display_number(const struct display *display, const char *attribute)
+{
+	return atoi(display_get(display, attribute));
+}
+
+bool display_is(const struct display *display, const char *attribute, const char *value)
+{
+	return !strcmp(display_get(display, attribute), value);
+}
+
+void display_set(const struct display *display, const char *attribute, const char *value)
+{
+	int fd = display_open(attribute_path(display, attribute), O_WRONLY);
+
+	if (!write_all(fd, value, strlen(value)))
+		err(EXIT_FAILURE, "%s: cannot set %s to %s", display->name, attribute, value);
+	close(fd);
+}
+
+int display_open(const char *device, int flags)
+{
+	int fd = open(device, flags | O_CLOEXEC);
+
+	if (fd >= 0)
+		return fd;
+	if (errno == EACCES)
+		errx(EXIT_FAILURE, "%s: %s; %s", device, strerror(errno),
+		     strstr(device, "vfdraw") ? "this needs root" : "'vfdctl check' tells why");
+	if (errno == EBUSY)
+		errx(EXIT_FAILURE, "%s is in use by another program", device);
+	err(EXIT_FAILURE, "%s", device);
+}
+
+void display_failed(const struct display *display)
+{
+	if (errno == ENODEV)
+		errx(EXIT_FAILURE, "%s is gone", display->name);
+	errx(EXIT_FAILURE, "%s: cannot reach the module: %s; 'vfdctl check' tells why",
+	     display->name, strerror(errno));
+}

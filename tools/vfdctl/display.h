@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Finds displays, and reaches their attributes and devices. */
+#ifndef DISPLAY_H
+#define DISPLAY_H
+
+#include <stdbool.h>
+#include <stdnoreturn.h>
+
+/**
+ * struct display - one entry of /sys/class/vfd
+ * @name: vfdN
+ * @sysfs: its directory
+ * @text: the path of its text device
+ * @raw: of its raw device
+ * @fb: of its framebuffer, or NULL for a character module
+ */
+struct display {
+	const char *name;
+	const char *sysfs;
+	const char *text;
+	const char *raw;
+	const char *fb;
+};
+
+/* Returns the directory of each display, ended by NULL. */
+char **display_directories(void);
+
+struct display display_at(const char *directory);
+
+/* Returns the display that --display names, or else the first. Exits if there is none. */
+struct display display_chosen(void);
+
+bool display_has(const struct display *display, const char *attribute);
+
+/* These exit with a message when they fail. */
+const char *display_get(const struct display *display, const char *attribute);
+int display_number(const struct display *display, const char *attribute);
+void display_set(const struct display *display, const char *attribute, const char *value);
+int display_open(const char *device, int flags);
+
+bool display_is(const struct display *display, const char *attribute, const char *value);
+
+/* Exits with errno's story of a write or a wait that failed. */
+noreturn void display_failed(const struct display *display);
+
+#endif

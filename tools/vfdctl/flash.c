@@ -1,0 +1,225 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The commands flash and recall, for pictures in the flash of a GU128X32D-7900. */
+
+#include <ctype.h>
+#include <err.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "convert.h"
+#include "gu7000.h"
+#include "options.h"
+
+#define WIDTH		128
+#define ROWS		4
+#define PICTURE_BYTES	(WIDTH * ROWS)
+#define BANK_PICTURES	(FLASH_BANK_BYTES / PICTURE_BYTES)
+#define CHUNK_BYTES	2048
+
+/**
+ * struct job - what to store
+ * @first_bank: where it starts
+ * @banks: how many it overwrites
+ * @pictures: how many it holds
+ * @data: for those banks, dark after the last picture
+ */
+struct job {
+	int first_bank;
+	int banks;
+	int pictures;
+	uint8_t data[FLASH_BANKS * FLASH_BANK_BYTES];
+};
+
+static const int stop_signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGTERM };
+
+static struct display display_with_flash(void)
+{
+	struct display display = display_chosen();
+
+	if (!display_is(&display, "model", "gu128x32d-7900"))
+		errx(EXIT_FAILURE, "%s is a %s; only the gu128x32d-7900 stores pictures",
+		     display.name, display_get(&display, "model"));
+	return display;
+}
+
+static void add_picture(struct job *job, const char *path)
+{
+	uint8_t *bytes = job->data + job->pictures++ * PICTURE_BYTES;
+	struct picture picture = convert_read(path);
+
+	convert_to_dots(&picture, WIDTH, ROWS * 8);
+	for (int y = 0; y < picture.height; y++)
+		for (int x = 0; x < picture.width; x++)
+			if (*pixel(&picture, x, y))
+				bytes[x * ROWS + y / 8] |= 0x80 >> y % 8;
+	free(picture.grey);
+}
+
+static void prepare(struct job *job, char **paths)
+{
+	int count, room;
+
+	job->first_bank = option_number(OPT_BANK, 0, FLASH_BANKS - 1, 0);
+	room = (FLASH_BANKS - job->first_bank) * BANK_PICTURES;
+	for (count = 0; paths[count]; count++)
+		if (!strcmp(paths[count], "-") && !option(OPT_YES) && !option(OPT_DRY_RUN))
+			usage_error("a picture on standard input needs --yes");
+	if (count > room)
+		usage_error("%d pictures are too many: from bank %d on there is room for %d",
+			    count, job->first_bank, room);
+
+	while (*paths)
+		add_picture(job, *paths++);
+	job->banks = howmany(count, BANK_PICTURES);
+}
+
+static uint32_t sum_of(const struct job *job, int banks)
+{
+	uint32_t sum = 0;
+
+	for (int i = 0; i < banks * FLASH_BANK_BYTES; i++)
+		sum += job->data[i];
+	return sum;
+}
+
+static void verify_checksum(const struct job *job)
+{
+	const char *given = option(OPT_CHECKSUM);
+	unsigned long long expected;
+	char *end;
+
+	if (!given)
+		return;
+	expected = strtoull(given, &end, 16);
+	if (!isxdigit((unsigned char)*given) || *end || expected > UINT32_MAX)
+		usage_error("--checksum must be up to 8 hexadecimal digits, not '%s'", given);
+	if (expected != sum_of(job, job->banks))
+		errx(EXIT_FAILURE, "the checksum is %08x, not %08llx; nothing was sent",
+		     sum_of(job, job->banks), expected);
+}
+
+static void print_plan(const struct job *job, char **paths)
+{
+	int first = job->first_bank * BANK_PICTURES;
+
+	for (int i = 0; i < job->pictures; i++)
+		printf("picture %d: %s\n", first + i, paths[i]);
+	printf("overwrites: pictures %d to %d\n", first, first + job->banks * BANK_PICTURES - 1);
+	printf("checksum: %08x\n", sum_of(job, job->banks));
+	fflush(stdout);
+}
+
+static void confirm(const struct display *display)
+{
+	fputs("What those pictures hold now cannot be read back, and will be lost.\n"
+	      "Ctrl-C stops safely at the end of a bank. If the power or the link fails, that\n"
+	      "bank holds rubbish and the module may stay in its rewrite mode: switch it off\n"
+	      "and on, and flash again.\n", stderr);
+	if (!option(OPT_YES) && ask(string("Rewrite the flash of %s?", display->name)) != 1)
+		errx(EXIT_FAILURE, "not confirmed; nothing was sent");
+}
+
+/* A module that is left in the middle of a bank takes whatever comes next as its data. */
+static void defer_signals(void)
+{
+	sigset_t signals;
+
+	sigemptyset(&signals);
+	for (int i = 0; i < ARRAY_SIZE(stop_signals); i++)
+		sigaddset(&signals, stop_signals[i]);
+	sigaddset(&signals, SIGPIPE);
+	sigaddset(&signals, SIGTSTP);
+	sigprocmask(SIG_BLOCK, &signals, NULL);
+}
+
+static bool asked_to_stop(void)
+{
+	sigset_t pending;
+
+	sigpending(&pending);
+	for (int i = 0; i < ARRAY_SIZE(stop_signals); i++)
+		if (sigismember(&pending, stop_signals[i]))
+			return true;
+	return false;
+}
+
+static void write_bank(const struct gu7000 *module, const struct job *job, int index)
+{
+	const uint8_t *data = job->data + index * FLASH_BANK_BYTES;
+	int bank = job->first_bank + index;
+
+	gu7000_image_definition(module, bank);
+	for (int sent = 0; sent < FLASH_BANK_BYTES; sent += CHUNK_BYTES) {
+		if (isatty(STDERR_FILENO))
+			fprintf(stderr, "bank %d: %d%%\r", bank, sent * 100 / FLASH_BANK_BYTES);
+		else if (sent % (FLASH_BANK_BYTES / 4) == 0)
+			fprintf(stderr, "bank %d: %d%%\n", bank, sent * 100 / FLASH_BANK_BYTES);
+		gu7000_send(module, data + sent, CHUNK_BYTES);
+	}
+	fprintf(stderr, "bank %d: 100%%\n", bank);
+}
+
+static void recall(const struct gu7000 *module, int picture)
+{
+	gu7000_downloaded_image(module, picture * PICTURE_BYTES, WIDTH, ROWS);
+}
+
+static void store(const struct gu7000 *module, const struct job *job)
+{
+	int banks = 0;
+
+	defer_signals();
+	gu7000_rewrite_mode_shift(module);
+	do
+		write_bank(module, job, banks++);
+	while (banks < job->banks && !asked_to_stop());
+	gu7000_sum_compare(module, sum_of(job, banks));
+	gu7000_rewrite_mode_end(module);
+
+	gu7000_initialize(module);
+	recall(module, job->first_bank * BANK_PICTURES);
+	if (banks < job->banks)
+		errx(EXIT_FAILURE, "interrupted: pictures from %d on are as they were",
+		     (job->first_bank + banks) * BANK_PICTURES);
+	fprintf(stderr, "Done. The glass should now show picture %d, from the flash.\n",
+		job->first_bank * BANK_PICTURES);
+}
+
+int command_flash(char **operands)
+{
+	struct display display;
+	struct gu7000 module;
+	static struct job job;
+
+	prepare(&job, operands);
+	verify_checksum(&job);
+	print_plan(&job, operands);
+	if (option(OPT_DRY_RUN))
+		return EXIT_SUCCESS;
+
+	display = display_with_flash();
+	if (display_is(&display, "flow_control", "paced"))
+		errx(EXIT_FAILURE, "%s has no BUSY line, and flash takes an unknown time to write; %s",
+		     display.name, "nothing was sent");
+	if (access(display.raw, W_OK))
+		err(EXIT_FAILURE, "this needs root: %s", display.raw);
+	confirm(&display);
+
+	module = gu7000_open(&display);
+	store(&module, &job);
+	return EXIT_SUCCESS;
+}
+
+int command_recall(char **operands)
+{
+	int picture = parse_number("the picture", operands[0], 0, FLASH_BANKS * BANK_PICTURES - 1);
+	struct display display = display_with_flash();
+	struct gu7000 module = gu7000_open(&display);
+
+	recall(&module, picture);
+	return EXIT_SUCCESS;
+}

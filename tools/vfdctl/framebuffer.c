@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <err.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "framebuffer.h"
+#include "util.h"
+
+/* Another program may change the depth at any time. Returns the bytes of a frame. */
+static size_t read_mode(struct framebuffer *fb)
+{
+	if (ioctl(fb->fd, FBIOGET_VSCREENINFO, &fb->var) ||
+	    ioctl(fb->fd, FBIOGET_FSCREENINFO, &fb->fix))
+		err(EXIT_FAILURE, "%s", fb->display.fb);
+	return fb->fix.line_length * fb->var.yres;
+}
+
+static off_t frame_offset(const struct framebuffer *fb)
+{
+	return fb->fix.line_length * fb->var.yoffset;
+}
+
+struct framebuffer framebuffer_open(void)
+{
+	struct framebuffer fb = { display_chosen() };
+
+	if (!fb.display.fb)
+		errx(EXIT_FAILURE, "%s is a character module (%s), and has no framebuffer",
+		     fb.display.name, display_get(&fb.display, "model"));
+	fb.number = atoi(fb.display.fb + strlen("/dev/fb"));
+	fb.fd = display_open(fb.display.fb, O_RDWR);
+	read_mode(&fb);
+	return fb;
+}
+
+void framebuffer_show(struct framebuffer *fb, const struct picture *dots)
+{
+	size_t size = read_mode(fb);
+	int bytes = fb->var.bits_per_pixel / 8;
+	uint8_t *frame = allocate(size);
+	uint32_t screen = 0;
+
+	for (int y = 0; y < dots->height; y++) {
+		uint8_t *line = frame + y * fb->fix.line_length;
+
+		for (int x = 0; x < dots->width; x++) {
+			if (!*pixel(dots, x, y))
+				continue;
+			if (bytes)
+				memset(line + x * bytes, 0xff, bytes);
+			else
+				line[x / 8] |= BIT(x % 8);
+		}
+	}
+
+	if (pwrite(fb->fd, frame, size, frame_offset(fb)) != size || fsync(fb->fd) ||
+	    ioctl(fb->fd, FBIO_WAITFORVSYNC, &screen))
+		display_failed(&fb->display);
+	free(frame);
+}
+
+/* Returns one colour of a pixel, from 0 to 255. */
+static int channel(uint32_t value, const struct fb_bitfield *field)
+{
+	uint32_t max = BIT(field->length) - 1;
+
+	return (value >> field->offset & max) * 255 / max;
+}
+
+static uint8_t grey_at(const struct fb_var_screeninfo *var, const uint8_t *line, int x)
+{
+	int bytes = var->bits_per_pixel / 8;
+	uint32_t value = 0;
+
+	if (!bytes)
+		return line[x / 8] & BIT(x % 8) ? LIT : DARK;
+	for (int i = 0; i < bytes; i++)
+		value |= (uint32_t)line[x * bytes + i] << 8 * i;
+	return (77 * channel(value, &var->red) + 150 * channel(value, &var->green) +
+		29 * channel(value, &var->blue)) / 256;
+}
+
+struct picture framebuffer_read(struct framebuffer *fb)
+{
+	size_t size = read_mode(fb);
+	struct picture dots = picture_new(fb->var.xres, fb->var.yres);
+	uint8_t *frame = allocate(size);
+
+	if (pread(fb->fd, frame, size, frame_offset(fb)) != size)
+		err(EXIT_FAILURE, "%s", fb->display.fb);
+	for (int y = 0; y < dots.height; y++)
+		for (int x = 0; x < dots.width; x++)
+			*pixel(&dots, x, y) = grey_at(&fb->var, frame + y * fb->fix.line_length, x);
+	picture_threshold(&dots, 128);
+	free(frame);
+	return dots;
+}
+
+void framebuffer_set_depth(struct framebuffer *fb, int bits)
+{
+	read_mode(fb);
+	fb->var.bits_per_pixel = bits;
+	fb->var.activate = FB_ACTIVATE_NOW | FB_ACTIVATE_FORCE | FB_ACTIVATE_ALL;
+	if (ioctl(fb->fd, FBIOPUT_VSCREENINFO, &fb->var))
+		err(EXIT_FAILURE, "%s: cannot set %d bits a pixel", fb->display.fb, bits);
+	if (fb->var.bits_per_pixel != bits)
+		errx(EXIT_FAILURE, "%s took %u bits a pixel instead of %d", fb->display.fb,
+		     fb->var.bits_per_pixel, bits);
+}

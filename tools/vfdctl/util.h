@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef UTIL_H
+#define UTIL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define BIT(n)			(1U << (n))
+
+static inline int clamp(int value, int low, int high)
+{
+	return value < low ? low : value > high ? high : value;
+}
+
+/* Returns zeroed memory, or exits. */
+void *allocate(size_t size);
+
+/* As sprintf(), into memory that lasts as long as the program. */
+char *string(const char *format, ...);
+
+/* Returns the first line of a file, as string() does, or NULL if it cannot be read. */
+char *first_line(const char *path);
+
+/* Returns the paths that match, in numerical order and ended by NULL. They last likewise. */
+char **matches(const char *pattern);
+
+/* Returns the absolute path without links, as string() does, or NULL if there is none. */
+char *resolve(const char *path);
+
+bool exists(const char *path);
+
+/* Returns false, with errno set, unless all of @data was written. */
+bool write_all(int fd, const void *data, size_t size);
+
+/* Asks on standard error. Returns 1 for yes, 0 for no, and -1 if no answer comes. */
+int ask(const char *question);
+
+#endif
