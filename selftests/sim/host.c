@@ -91,19 +91,19 @@ void use(const char *name)
 	put("renew", "\n");
 }
 
-const struct emu_glass *glass(void)
+const struct emu_glass *look(void)
 {
 	static struct emu_glass snapshot;
 
 	if (read_file("glass", &snapshot, sizeof(snapshot)) != sizeof(snapshot))
-		errx(1, "the glass is too short");
+		errx(1, "the snapshot is too short");
 	return &snapshot;
 }
 
 const char *first_line(void)
 {
 	static char text[EMU_MAX_CHARS];
-	const struct emu_char *chars = glass()->chars[0];
+	const struct emu_char *chars = look()->chars[0];
 	char *end = text;
 
 	for (; chars->code; chars++)
@@ -122,9 +122,9 @@ void rebind(const char *action, const char *driver, const char *prefix)
 }
 
 /* A request numbers its lines from 0, without gaps. */
-static uint64_t pack(unsigned int pins)
+static __u64 pack(unsigned int pins)
 {
-	uint64_t bits = 0;
+	__u64 bits = 0;
 
 	for (int pin = SIM_PINS - 1; pin >= 0; pin--)
 		if (taken >> pin & 1)
@@ -170,7 +170,7 @@ void set_pins(unsigned int mask, unsigned int levels)
 	check(ioctl(pins_fd, GPIO_V2_LINE_SET_VALUES_IOCTL, &values), "setting lines");
 }
 
-static uint64_t get_values(int fd, uint64_t mask)
+static __u64 get_values(int fd, __u64 mask)
 {
 	struct gpio_v2_line_values values = { .mask = mask };
 
@@ -217,7 +217,7 @@ int open_uart(speed_t speed, tcflag_t flags)
 	return fd;
 }
 
-int open_spi(uint8_t mode, uint32_t hz)
+int open_spi(__u8 mode, __u32 hz)
 {
 	const char *device = find(DEVICES "s[ip][mi]-%s/spi_master/*/spi*.0", wiring);
 	int fd;
@@ -230,7 +230,7 @@ int open_spi(uint8_t mode, uint32_t hz)
 	return fd;
 }
 
-uint64_t now_us(void)
+__u64 now_us(void)
 {
 	struct timespec now;
 

@@ -6,6 +6,7 @@
 #ifndef SIM_HOST_H
 #define SIM_HOST_H
 
+#include <linux/types.h>
 #include <termios.h>
 
 #include "emu.h"
@@ -20,7 +21,7 @@ void use(const char *name);
 long long get(const char *file);
 const char *get_text(const char *file);
 void put(const char *file, const char *text);
-const struct emu_glass *glass(void);
+const struct emu_glass *look(void);
 
 /* The ASCII characters of the glass's first line. */
 const char *first_line(void);
@@ -42,8 +43,8 @@ bool busy(void);
 void await_ready(void);
 
 int open_uart(speed_t speed, tcflag_t flags);
-int open_spi(uint8_t mode, uint32_t hz);
+int open_spi(__u8 mode, __u32 hz);
 
-uint64_t now_us(void);
+__u64 now_us(void);
 
 #endif

@@ -7,6 +7,9 @@
 
 #define SIM_STROBES	(BIT(SIM_WR) | BIT(SIM_RD) | BIT(SIM_E) | BIT(SIM_RW))
 
+/* For this long after a command that sets the width of its bus, the 7806 has no status. */
+#define SIM_WIDTH_CHANGE_NS	40000
+
 static bool sim_writing(const struct sim *sim, u32 levels)
 {
 	if (sim->parallel.m68)
@@ -43,12 +46,15 @@ static void sim_begin_read(struct sim *sim, u64 now)
 	struct sim_parallel *port = &sim->parallel;
 
 	port->strobe_at = now;
+	port->status = SIM_DATA;
+	if (!sim->family->has_rs || !sim->rx.powered || sim_high(sim, SIM_RS))
+		return;
+
+	sim_require(sim, sim->rx.width_set_at, now, SIM_WIDTH_CHANGE_NS,
+		    "the status was read too soon after the bus width was set");
 
 	/* In 4-bit mode each strobe moves on to the other nibble, so ask just once. */
-	if (sim->family->has_rs && sim->rx.powered && !sim_high(sim, SIM_RS))
-		port->status = emu_read_status(sim->emu, sim_busy(sim, now));
-	else
-		port->status = SIM_DATA;
+	port->status = emu_read_status(sim->emu, sim_busy(sim, now));
 }
 
 static void sim_strobes_changed(struct sim *sim, u64 now, u32 before, u32 after)

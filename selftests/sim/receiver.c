@@ -63,6 +63,12 @@ static unsigned int sim_buffered(struct sim_receiver *rx, u64 at)
 	return rx->tail - rx->head + rx->held_count;
 }
 
+/* The 7806's commands 2xh and 3xh select the 4-bit and the 8-bit interface. */
+static bool sim_sets_width(u8 command)
+{
+	return command >= 0x20 && command <= 0x3f;
+}
+
 static void sim_execute(struct sim *sim, u64 at, bool rs, u8 byte)
 {
 	bool parallel = sim->config.port == EMU_PARALLEL;
@@ -72,9 +78,16 @@ static void sim_execute(struct sim *sim, u64 at, bool rs, u8 byte)
 	u64 start = rx->head == rx->tail ? at : *sim_done(rx, rx->tail - 1);
 	u32 us = parallel ? emu_strobe(sim->emu, rs, byte) : emu_write(sim->emu, byte);
 
-	/* The first nibble of two does not raise BUSY. */
-	if (parallel && !us)
-		return;
+	if (parallel) {
+		if (us && !rs && sim_sets_width(rx->half ? rx->upper : byte))
+			rx->width_set_at = at;
+
+		/* The first nibble of two does not raise BUSY. */
+		rx->half = !us;
+		rx->upper = byte;
+		if (rx->half)
+			return;
+	}
 
 	*sim_done(rx, rx->tail++) = start + (u64)us * NSEC_PER_USEC;
 
@@ -149,6 +162,7 @@ static void sim_forget(struct sim *sim)
 
 	rx->head = rx->tail;
 	rx->held_count = 0;
+	rx->half = false;
 	rx->bits = 0;
 	if (rx->powered && sim->emu)
 		emu_reset(sim->emu);

@@ -16,7 +16,7 @@
 #define TEXT		"Sphinx-of-quartz!"
 #define TEXT_LENGTH	(sizeof(TEXT) - 1)
 
-/* Makes microseconds of the hardware's nanoseconds, which a program can undercut. */
+/* Makes milliseconds of the hardware's nanoseconds, which a program can undercut. */
 #define VERY_STRICT	"100000"
 
 #define MODE_7003	(SPI_MODE_3 | SPI_LSB_FIRST)
@@ -46,7 +46,7 @@ static void use_i80(const char *name, unsigned int low_pins)
 	take_pins(low_pins | high_pins, high_pins);
 }
 
-static void i80_write(uint8_t byte)
+static void i80_write(__u8 byte)
 {
 	set_pins(SIM_DATA | PIN(WR), byte);
 	set_pins(PIN(WR), PIN(WR));
@@ -60,7 +60,7 @@ static void i80_print(const char *text)
 	}
 }
 
-static void m68_write(bool rs, uint8_t byte)
+static void m68_write(bool rs, __u8 byte)
 {
 	set_pins(SIM_DATA | PIN(RS), byte | (rs ? PIN(RS) : 0));
 	set_pins(PIN(E), PIN(E));
@@ -111,7 +111,7 @@ static void clock_bit(bool bit)
 	set_pins(PIN(SCK), PIN(SCK));
 }
 
-static void clock_lsb_first(uint8_t byte)
+static void clock_lsb_first(__u8 byte)
 {
 	for (int bit = 0; bit < 8; bit++)
 		clock_bit(byte >> bit & 1);
@@ -221,7 +221,7 @@ TEST(a_read_during_a_write_is_a_violation)
 
 TEST(a_module_is_deaf_during_reset_and_for_100_ms_after_it)
 {
-	uint64_t start;
+	__u64 start;
 
 	use_i80("i80", SIM_DATA);
 	i80_print("old");
@@ -233,7 +233,7 @@ TEST(a_module_is_deaf_during_reset_and_for_100_ms_after_it)
 	i80_print("new");
 	EXPECT_LE(101000, now_us() - start);
 	EXPECT_STREQ("new", first_line());
-	EXPECT_EQ(1, glass()->resets);
+	EXPECT_EQ(1, look()->resets);
 	EXPECT_FAULTS(2, 0, 0);
 }
 
@@ -246,13 +246,13 @@ TEST(a_short_reset_pulse_is_a_violation)
 
 TEST(a_module_is_dark_without_power_and_deaf_for_500_ms_after_it)
 {
-	uint64_t start;
+	__u64 start;
 
 	use_i80("power", SIM_DATA);
 	i80_print("old");
 	set_pins(PIN(VCC), 0);
 	i80_write('A');
-	EXPECT_FALSE(glass()->powered);
+	EXPECT_FALSE(look()->powered);
 	EXPECT_STREQ("", first_line());
 	start = now_us();
 	set_pins(PIN(VCC), PIN(VCC));
@@ -296,7 +296,7 @@ TEST(injected_bytes_and_strobes_bypass_the_wires)
 TEST(the_samsung_listens_only_while_selected)
 {
 	use_i80("samsung", SIM_DATA | PIN(SEL));
-	i80_print("on");
+	i80_print("\ron");
 	set_pins(PIN(SEL), PIN(SEL));
 	i80_print("off");
 	EXPECT_SHOWN("on");
@@ -330,6 +330,15 @@ TEST(m68_reads_the_cursor_with_the_busy_flag)
 	EXPECT_FAULTS(0, 1, 0);
 }
 
+TEST(the_status_must_not_be_read_just_after_the_width_is_set)
+{
+	use_m68(SIM_DATA);
+	m68_write(false, 0x30);
+	set_pins(PIN(RW), PIN(RW));
+	set_pins(PIN(E), PIN(E));
+	EXPECT_EQ(1, get("violations"));
+}
+
 TEST(rs_must_be_set_before_e_rises)
 {
 	use_m68(SIM_DATA);
@@ -351,7 +360,7 @@ TEST(an_spi_host_that_ignores_busy_loses_bytes)
 	use("spi");
 	send(open_spi(MODE_7003, 2000000), TEXT);
 	EXPECT_LT(0, get("lost"));
-	EXPECT_EQ(TEXT_LENGTH, get("lost") + glass()->bytes);
+	EXPECT_EQ(TEXT_LENGTH, get("lost") + look()->bytes);
 	EXPECT_EQ(12, get("max_buffered"));
 }
 
@@ -443,7 +452,7 @@ TEST(a_uart_that_ignores_cts_loses_bytes)
 	use("uart");
 	uart_print(open_uart(B115200, 0), TEXT);
 	EXPECT_LT(0, get("lost"));
-	EXPECT_EQ(TEXT_LENGTH, get("lost") + glass()->bytes);
+	EXPECT_EQ(TEXT_LENGTH, get("lost") + look()->bytes);
 	EXPECT_EQ(12, get("max_buffered"));
 }
 
@@ -466,7 +475,7 @@ TEST(that_one_byte_overruns_the_7806)
 TEST(a_long_write_takes_its_time_on_the_wire)
 {
 	static const char filler[10000];
-	uint64_t start = now_us();
+	__u64 start = now_us();
 	int fd;
 
 	use("uart");
@@ -474,7 +483,7 @@ TEST(a_long_write_takes_its_time_on_the_wire)
 	ASSERT_EQ(sizeof(filler), write(fd, filler, sizeof(filler)));
 	uart_print(fd, "end");
 	EXPECT_LE(sizeof(filler) * 10 * 1000000 / 115200, now_us() - start);
-	EXPECT_EQ(sizeof(filler) + 3, glass()->bytes);
+	EXPECT_EQ(sizeof(filler) + 3, look()->bytes);
 	EXPECT_SHOWN("end");
 }
 
@@ -488,12 +497,26 @@ TEST(a_wrong_baud_rate_loses_every_byte)
 TEST(the_cuy_holds_cts_from_48_bytes_down_to_40)
 {
 	char clears[201] = "";
+	__u64 start, clear_us;
+	int fd;
 
 	use("uart-cuy");
+	put("inject", "\f");
+	clear_us = look()->cost_ns / 1000;
+	take_pins(0, 0);
+	fd = open_uart(B115200, CRTSCTS);
 	memset(clears, '\f', sizeof(clears) - 1);
-	uart_print(open_uart(B115200, CRTSCTS), clears);
+	send(fd, clears);
+
+	while (!busy())
+		usleep(20);
+	start = now_us();
+	await_ready();
+	EXPECT_LT(7 * clear_us, now_us() - start);
+
+	tcdrain(fd);
 	EXPECT_EQ(48 + 1, get("max_buffered"));
-	EXPECT_EQ(200, glass()->bytes);
+	EXPECT_EQ(200, look()->bytes);
 	EXPECT_FAULTS(0, 0, 0);
 }
 
@@ -508,7 +531,7 @@ TEST(a_stuck_module_holds_cts_until_it_is_released)
 	usleep(100000);
 	ASSERT_EQ(0, ioctl(fd, TIOCMGET, &lines));
 	EXPECT_FALSE(lines & TIOCM_CTS);
-	EXPECT_EQ(0, glass()->bytes);
+	EXPECT_EQ(0, look()->bytes);
 	put("stuck", "0");
 	tcdrain(fd);
 	EXPECT_SHOWN(TEXT);
@@ -519,7 +542,7 @@ TEST(a_stuck_module_buffers_but_does_not_execute)
 	use("uart");
 	put("stuck", "1");
 	uart_print(open_uart(B115200, 0), TEXT);
-	EXPECT_EQ(0, glass()->bytes);
+	EXPECT_EQ(0, look()->bytes);
 	put("stuck", "0");
 	EXPECT_STREQ("Sphinx-of-qu", first_line());
 	EXPECT_FAULTS(TEXT_LENGTH - 12, 0, 0);
@@ -544,7 +567,6 @@ TEST(unbinding_hangs_up_an_open_uart)
 	int fd;
 
 	use("uart");
-	take_pins(0, 0);
 	fd = open_uart(B115200, CRTSCTS);
 	send(fd, TEXT TEXT TEXT);
 	rebind("unbind", "vfd-sim", "sim");

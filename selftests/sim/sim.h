@@ -101,6 +101,9 @@ enum sim_count {
  * @tail: counts those that entered it
  * @held: bytes that arrived while @stuck
  * @held_count: how many
+ * @half: the latest strobe was the first of two
+ * @upper: its data
+ * @width_set_at: when the 7806 was last told the width of its bus
  * @shifter: the bits of an unfinished SPI byte
  * @bits: how many
  */
@@ -122,6 +125,9 @@ struct sim_receiver {
 	unsigned int tail;
 	u8 held[SIM_MAX_BUFFER];
 	unsigned int held_count;
+	bool half;
+	u8 upper;
+	u64 width_set_at;
 	u8 shifter;
 	unsigned int bits;
 };
@@ -201,9 +207,9 @@ struct sim {
 	u32 busy_delay_ns;
 	bool busy_low;
 	struct sim_uart *uart;
-	struct mutex claim_lock;
+	struct mutex claim_lock; /* for @memory */
 	void *memory;
-	spinlock_t lock;
+	spinlock_t lock; /* for all below */
 	struct emu_config config;
 	struct emu *emu;
 	struct sim_receiver rx;
