@@ -4,6 +4,7 @@
 
 #include <linux/bits.h>
 #include <linux/types.h>
+#include <strings.h>
 
 #define hweight8(w)	__builtin_popcount((u8)(w))
 #define hweight64(w)	__builtin_popcountll(w)

@@ -1,0 +1,285 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Turns the text on a module into the wanted text, for every command set. */
+
+#include <linux/string.h>
+
+#include "../screen/unicode.h"
+#include "cells.h"
+
+#define PLACEHOLDER	'?'
+
+/* Equal to no wanted cell: it shows a user glyph that has changed since. */
+#define CH_STALE	(VFD_CH_TAIL + 1)
+
+static const struct vfd_cell blank = { .ch = ' ' };
+
+static bool same(struct vfd_cell a, struct vfd_cell b)
+{
+	return a.ch == b.ch && a.attr == b.attr;
+}
+
+static unsigned int span(struct vfd_cell cell)
+{
+	return cell.attr & VFD_STYLE_WIDE ? 2 : 1;
+}
+
+void vfd_cells_reset(struct vfd_cells *cells)
+{
+	unsigned int x, y;
+
+	for (y = 0; y < VFD_MAX_ROWS; y++)
+		for (x = 0; x < VFD_MAX_COLUMNS; x++)
+			cells->shown[y][x] = blank;
+	cells->placed = false;
+	cells->defined = 0;
+}
+
+/* Returns the nearest form of @ch in the ROM, and clears @wide if that is narrow. */
+static u32 rom_form(struct vfd_cells *cells, u32 ch, bool *wide)
+{
+	if (ch < VFD_GLYPHS)
+		return ch;
+
+	for (; ch; ch = vfd_unicode_nearest(ch)) {
+		if (*wide && cells->ops->has(cells, ch, true))
+			return ch;
+		if (cells->ops->has(cells, ch, false))
+			break;
+	}
+	*wide = false;
+
+	return ch ?: PLACEHOLDER;
+}
+
+static void want_row(struct vfd_cells *cells, struct vfd_cell *want, const struct vfd_cell *row)
+{
+	bool wide = false;
+	unsigned int x;
+
+	for (x = 0; x < cells->columns; x++) {
+		struct vfd_cell cell = row[x];
+
+		if (cell.ch != VFD_CH_TAIL) {
+			wide = x + 1 < cells->columns && row[x + 1].ch == VFD_CH_TAIL;
+			cell.ch = rom_form(cells, cell.ch, &wide);
+		} else if (wide) {
+			want[x] = (struct vfd_cell){ .ch = VFD_CH_TAIL };
+			continue;
+		} else {
+			cell.ch = ' ';
+		}
+		cell.attr = cells->ops->style ? cells->ops->style(cells, cell) : 0;
+		if (wide)
+			cell.attr |= VFD_STYLE_WIDE;
+		want[x] = cell;
+	}
+}
+
+static void want_negative_row(struct vfd_cells *cells, struct vfd_cell *want,
+			      const struct vfd_cell *row)
+{
+	unsigned int x;
+
+	for (x = 0; x < cells->columns; x++)
+		want[x] = (struct vfd_cell){ .ch = row[x].ch == ' ' ? VFD_CH_BLOCK : ' ' };
+}
+
+static void want_glyph(struct vfd_cells *cells, unsigned int index, const u8 *glyph)
+{
+	unsigned int x, y;
+
+	if (!memcmp(cells->glyph[index], glyph, VFD_GLYPH_ROWS))
+		return;
+
+	memcpy(cells->glyph[index], glyph, VFD_GLYPH_ROWS);
+	cells->defined &= ~BIT(index);
+	for (y = 0; y < cells->rows; y++)
+		for (x = 0; x < cells->columns; x++)
+			if (cells->shown[y][x].ch == index)
+				cells->shown[y][x].ch = CH_STALE;
+}
+
+static bool same_row(const struct vfd_cells *cells, const struct vfd_cell *a,
+		     const struct vfd_cell *b)
+{
+	return !memcmp(a, b, cells->columns * sizeof(*a));
+}
+
+bool vfd_cells_want(struct vfd_cells *cells, const struct vfd_grid *grid, bool negative)
+{
+	bool differs = false;
+	unsigned int i;
+
+	cells->columns = grid->columns;
+	cells->rows = grid->rows;
+	for (i = 0; i < VFD_GLYPHS; i++)
+		want_glyph(cells, i, grid->glyph[i]);
+
+	for (i = 0; i < cells->rows; i++) {
+		if (negative)
+			want_negative_row(cells, cells->want[i], grid->cell[i]);
+		else
+			want_row(cells, cells->want[i], grid->cell[i]);
+		differs |= !same_row(cells, cells->want[i], cells->shown[i]);
+	}
+
+	return differs;
+}
+
+void vfd_cells_move(struct vfd_cells *cells, struct vfd_stream *out, unsigned int x,
+		    unsigned int y)
+{
+	if (cells->placed && cells->x == x && cells->y == y)
+		return;
+
+	cells->ops->move(cells, out, x, y);
+	cells->placed = true;
+	cells->x = x;
+	cells->y = y;
+}
+
+/* What a cell would show after the text had moved up by @lift rows. */
+static struct vfd_cell lifted(const struct vfd_cells *cells, unsigned int lift, unsigned int x,
+			      unsigned int y)
+{
+	return y + lift < cells->rows ? cells->shown[y + lift][x] : blank;
+}
+
+static u32 skip_cost(const struct vfd_cells_costs *costs, unsigned int gap)
+{
+	return costs->step ? min(costs->move, gap * costs->step) : costs->move;
+}
+
+/* An estimate of what the text costs to finish after a move up by @lift rows. */
+static u32 paint_cost(const struct vfd_cells *cells, const struct vfd_cells_costs *costs,
+		      unsigned int lift)
+{
+	unsigned int x, y, end;
+	u32 cost = 0;
+
+	for (y = 0; y < cells->rows; y++) {
+		for (x = 0, end = 0; x < cells->columns; x += span(cells->want[y][x])) {
+			if (same(cells->want[y][x], lifted(cells, lift, x, y)))
+				continue;
+			if (end)
+				cost += min(skip_cost(costs, x - end), (x - end) * costs->put);
+			else
+				cost += costs->move;
+			cost += span(cells->want[y][x]) * costs->put;
+			end = x + span(cells->want[y][x]);
+		}
+	}
+
+	return cost;
+}
+
+/*
+ * Whether something that stays would be seen to go and come back: any character
+ * at a clear, and a whole row at a scroll, where single ones match by chance.
+ */
+static bool flickers(const struct vfd_cells *cells, unsigned int lift)
+{
+	unsigned int x, y;
+
+	for (y = 0; y < cells->rows; y++) {
+		if (lift < cells->rows && !same_row(cells, cells->want[y], cells->shown[y]))
+			continue;
+		for (x = 0; x < cells->columns; x++) {
+			struct vfd_cell cell = cells->want[y][x];
+
+			if (cell.ch != ' ' && cell.ch != VFD_CH_TAIL &&
+			    same(cell, cells->shown[y][x]) &&
+			    !same(cell, lifted(cells, lift, x, y)))
+				return true;
+		}
+	}
+
+	return false;
+}
+
+/* Returns the rows to move the text up by, where all of them mean a clear. */
+static unsigned int best_lift(const struct vfd_cells *cells, const struct vfd_cells_costs *costs)
+{
+	u32 cost, least = paint_cost(cells, costs, 0);
+	unsigned int lift, best = 0;
+
+	for (lift = cells->ops->scroll ? 1 : cells->rows; least && lift <= cells->rows; lift++) {
+		cost = lift < cells->rows ? costs->move + lift * costs->scroll : costs->clear;
+		cost += paint_cost(cells, costs, lift);
+		if (cost < least && !flickers(cells, lift)) {
+			least = cost;
+			best = lift;
+		}
+	}
+
+	return best;
+}
+
+static void lift_text(struct vfd_cells *cells, struct vfd_stream *out, unsigned int lift)
+{
+	unsigned int x, y;
+
+	if (lift < cells->rows)
+		cells->ops->scroll(cells, out, lift);
+	else
+		cells->ops->clear(cells, out);
+	cells->placed = false;
+
+	for (y = 0; y < cells->rows; y++)
+		for (x = 0; x < cells->columns; x++)
+			cells->shown[y][x] = lifted(cells, lift, x, y);
+}
+
+/* Whether to reach a cell by writing again what lies between the cursor and it. */
+static bool rewrites_gap(const struct vfd_cells *cells, const struct vfd_cells_costs *costs,
+			 unsigned int x, unsigned int y)
+{
+	const struct vfd_cell *row = cells->want[y];
+	unsigned int i;
+
+	if (!cells->placed || cells->y != y || cells->x >= x ||
+	    (x - cells->x) * costs->put >= skip_cost(costs, x - cells->x))
+		return false;
+
+	/* Anything else may need a change of page or style, which costs more. */
+	for (i = cells->x; i < x; i++)
+		if (row[i].ch < ' ' || row[i].ch > '~' || row[i].attr != row[x].attr)
+			return false;
+
+	return true;
+}
+
+static void put(struct vfd_cells *cells, struct vfd_stream *out, unsigned int x, unsigned int y)
+{
+	struct vfd_cell cell = cells->want[y][x];
+
+	if (cell.ch < VFD_GLYPHS && cells->ops->define && !(cells->defined & BIT(cell.ch))) {
+		cells->ops->define(cells, out, cell.ch);
+		cells->defined |= BIT(cell.ch);
+		cells->placed = false;
+	}
+
+	vfd_cells_move(cells, out, x, y);
+	cells->placed = cells->ops->put(cells, out, cell) && x + span(cell) < cells->columns;
+	cells->x += span(cell);
+}
+
+void vfd_cells_send(struct vfd_cells *cells, struct vfd_stream *out,
+		    const struct vfd_cells_costs *costs)
+{
+	unsigned int lift = best_lift(cells, costs);
+	unsigned int x, y, i;
+
+	if (lift)
+		lift_text(cells, out, lift);
+
+	for (y = 0; y < cells->rows; y++) {
+		for (x = 0; x < cells->columns; x += span(cells->want[y][x])) {
+			if (same(cells->want[y][x], cells->shown[y][x]))
+				continue;
+			for (i = rewrites_gap(cells, costs, x, y) ? cells->x : x; i <= x; i++)
+				put(cells, out, i, y);
+		}
+		memcpy(cells->shown[y], cells->want[y], cells->columns * sizeof(blank));
+	}
+}

@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finds a character in the code pages of GU-7000 and CU-Y, and in the 7900's 2-byte sets. */
+
+#include <linux/kernel.h>
+#include <linux/nls.h>
+
+#include "cells.h"
+#include "codepage.h"
+
+/* Windows-1252 is Latin-1 but for these, from 80h up. The kernel has no table of it. */
+static const u16 wpc1252_extras[32] = {
+	0x20ac, 0, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
+	0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0, 0x017d, 0,
+	0, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014,
+	0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0, 0x017e, 0x0178,
+};
+
+static u8 wpc1252(u32 ch)
+{
+	unsigned int i;
+
+	if (ch <= 0xff)
+		return ch >= 0xa0 ? ch : 0;
+	for (i = 0; i < ARRAY_SIZE(wpc1252_extras); i++)
+		if (wpc1252_extras[i] == ch)
+			return 0x80 + i;
+
+	return 0;
+}
+
+/* A screensaver draws with the full block, which must not depend on a table. */
+static u8 pc437_block(u32 ch)
+{
+	return ch == VFD_CH_BLOCK ? 0xdb : 0;
+}
+
+/* In order of preference. PC858, PC860, PC863 and PC865 add no character to these. */
+static const struct {
+	u8 number;
+	const char *charset;
+	u8 (*builtin)(u32 ch);
+} pages[VFD_PAGES] = {
+	{ 16, NULL, wpc1252 },
+	{ VFD_PAGE_PC437, "cp437", pc437_block },
+	{ 18, "cp852" },
+	{ 17, "cp866" },
+	{ 2, "cp850" },
+	{ 1, NULL, vfd_katakana },
+};
+
+/*
+ * The kernel's tables are Microsoft's supersets of JIS X 0208, GB 2312, Big5 and
+ * KS C 5601. The ranges and the lowest second byte leave out what those added.
+ */
+static const struct {
+	u8 number;
+	const char *charset;
+	u8 min_second;
+	struct {
+		u16 first;
+		u16 last;
+	} ranges[5];
+} wide_sets[VFD_WIDE_SETS] = {
+	{ 0, "cp932", 0x40, { { 0x8140, 0x84be }, { 0x889f, 0xeaa4 } } },
+	{ 2, "cp936", 0xa1, { { 0xa1a1, 0xa1fe }, { 0xa2b1, 0xa6d8 }, { 0xa7a1, 0xa8ba },
+			      { 0xa8c5, 0xa9ef }, { 0xb0a1, 0xf7fe } } },
+	{ 3, "cp950", 0x40, { { 0xa140, 0xa3bf }, { 0xa440, 0xc67e }, { 0xc940, 0xf9d5 } } },
+	{ 1, "cp949", 0xa1, { { 0xa1a1, 0xa2e5 }, { 0xa3a1, 0xc8fe }, { 0xcaa1, 0xfdfe } } },
+};
+
+void vfd_codepages_load(struct vfd_codepages *tables, bool wide)
+{
+	unsigned int i;
+
+	for (i = 0; i < VFD_PAGES; i++)
+		if (pages[i].charset)
+			tables->page[i] = load_nls(pages[i].charset);
+	for (i = 0; wide && i < VFD_WIDE_SETS; i++)
+		tables->wide[i] = load_nls(wide_sets[i].charset);
+}
+
+void vfd_codepages_unload(struct vfd_codepages *tables)
+{
+	unsigned int i;
+
+	for (i = 0; i < VFD_PAGES; i++)
+		unload_nls(tables->page[i]);
+	for (i = 0; i < VFD_WIDE_SETS; i++)
+		unload_nls(tables->wide[i]);
+}
+
+/* Returns the code of @ch if it is @length bytes long and no mere lookalike, else 0. */
+static u16 look_up(const struct nls_table *table, u32 ch, int length)
+{
+	u8 code[NLS_MAX_CHARSET_SIZE];
+	wchar_t back;
+
+	if (!table || ch > MAX_WCHAR_T || table->uni2char(ch, code, sizeof(code)) != length ||
+	    code[0] < 0x80 || table->char2uni(code, length, &back) != length || back != ch)
+		return 0;
+
+	return length == 1 ? code[0] : code[0] << 8 | code[1];
+}
+
+static u8 in_page(const struct vfd_codepages *tables, unsigned int index, u32 ch)
+{
+	u8 code = pages[index].builtin ? pages[index].builtin(ch) : 0;
+
+	return code ?: look_up(tables->page[index], ch, 1);
+}
+
+u8 vfd_codepage_encode(const struct vfd_codepages *tables, u32 ch, u8 *page)
+{
+	u8 selected = *page, found = 0, code;
+	unsigned int i;
+
+	if (ch < 0x80)
+		return vfd_is_ascii(ch) ? ch : 0;
+
+	for (i = 0; i < VFD_PAGES; i++) {
+		if (found && pages[i].number != selected)
+			continue;
+		code = in_page(tables, i, ch);
+		if (code) {
+			found = code;
+			*page = pages[i].number;
+		}
+	}
+
+	return found;
+}
+
+static u16 in_wide_set(const struct vfd_codepages *tables, unsigned int index, u32 ch)
+{
+	u16 code = look_up(tables->wide[index], ch, 2);
+	unsigned int i;
+
+	if ((code & 0xff) < wide_sets[index].min_second)
+		return 0;
+	for (i = 0; i < ARRAY_SIZE(wide_sets[index].ranges); i++)
+		if (code >= wide_sets[index].ranges[i].first &&
+		    code <= wide_sets[index].ranges[i].last)
+			return code;
+
+	return 0;
+}
+
+u16 vfd_codepage_encode_wide(const struct vfd_codepages *tables, u32 ch, u8 *type)
+{
+	u8 selected = *type;
+	u16 found = 0, code;
+	unsigned int i;
+
+	for (i = 0; i < VFD_WIDE_SETS; i++) {
+		if (found && wide_sets[i].number != selected)
+			continue;
+		code = in_wide_set(tables, i, ch);
+		if (code) {
+			found = code;
+			*type = wide_sets[i].number;
+		}
+	}
+
+	return found;
+}
