@@ -5,12 +5,14 @@
 
 #include "gu7000.h"
 #include "gu7000-graphics.h"
+#include "gu7000-text.h"
 
 /**
  * struct gu7000_state - one display
  * @model: its model
  * @gu: its modes and download slots, which both layers share
  * @graphics: what the graphics layer has drawn
+ * @text: what the text layer has drawn
  * @text_shown: the glass belongs to the text layer
  *
  * A layer always starts from a dark glass, and is told so by cleared().
@@ -19,6 +21,7 @@ struct gu7000_state {
 	const struct vfd_model *model;
 	struct gu7000 gu;
 	struct gu7000_graphics *graphics;
+	struct gu7000_text *text;
 	bool text_shown;
 };
 
@@ -26,6 +29,7 @@ static void gu7000_destroy(void *opaque)
 {
 	struct gu7000_state *state = opaque;
 
+	gu7000_text_destroy(state->text);
 	gu7000_graphics_destroy(state->graphics);
 	kfree(state);
 }
@@ -47,6 +51,11 @@ static void *gu7000_create(const struct vfd_model *model, unsigned int width, un
 		kfree(state);
 		return NULL;
 	}
+	state->text = gu7000_text_create(model, &state->gu);
+	if (!state->text) {
+		gu7000_destroy(state);
+		return NULL;
+	}
 
 	return state;
 }
@@ -62,6 +71,7 @@ static struct gu7000 *attach(struct gu7000_state *state, struct vfd_stream *out)
 static void cleared(struct gu7000_state *state)
 {
 	gu7000_graphics_cleared(state->graphics);
+	gu7000_text_cleared(state->text);
 }
 
 /*
@@ -86,11 +96,15 @@ static void draw(struct gu7000_state *state, const struct vfd_screen *want)
 
 	if (want->text != state->text_shown) {
 		state->text_shown = want->text;
+		gu7000_cursor_on(gu, false);
+		gu7000_reverse(gu, false);
 		gu7000_display_clear(gu);
 		cleared(state);
 	}
 	gu7000_brightness(gu, want->brightness);
-	if (!want->text)
+	if (want->text)
+		gu7000_text_update(state->text, &want->grid, &state->model->fonts[want->font]);
+	else
 		gu7000_graphics_update(state->graphics, gu, &want->dots, want->scroll);
 }
 
