@@ -26,10 +26,22 @@ vfd-y += core/link.o
 vfd-y += core/pacer.o
 vfd-y += core/worker.o
 
+vfd-y += protocol/cells.o
+vfd-y += protocol/codepage.o
+vfd-y += protocol/cuy-command.o
+vfd-y += protocol/cuy-raw.o
+vfd-y += protocol/cuy.o
 vfd-y += protocol/gu7000-command.o
 vfd-y += protocol/gu7000-graphics.o
+vfd-y += protocol/gu7000-text.o
 vfd-y += protocol/gu7000.o
+vfd-y += protocol/gu7806-command.o
+vfd-y += protocol/gu7806-draw.o
+vfd-y += protocol/gu7806-graphics.o
+vfd-y += protocol/gu7806-text.o
+vfd-y += protocol/gu7806.o
 vfd-y += protocol/model.o
+vfd-y += protocol/samsung.o
 vfd-y += protocol/stream.o
 
 obj-$(CONFIG_VFD_SERDEV) += vfd-serdev.o

@@ -4,8 +4,11 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "cuy.h"
 #include "gu7000.h"
+#include "gu7806.h"
 #include "model.h"
+#include "samsung.h"
 
 /* The datasheets give no times. The image's is a published measurement; the rest are cautious. */
 static const struct gu7000_times gu7000_times = {
@@ -60,6 +63,73 @@ static const struct vfd_font gu7900_fonts[] = {
 	.reset_ms = 100,		\
 	.uart = { { 38400, 9600, 19200, 115200 } }
 
+static const struct gu7806_times gu7806_times = {
+	.byte = 40,
+	.graphic = 250,
+	.clear = 150,
+	.home = 500,
+	.control = 50,
+	.shift = 150,
+	.area = 500,
+	.cursor = 20,
+};
+
+static const struct gu7806_variant gu7806a = { &gu7806_times };
+static const struct gu7806_variant gu7806ac = { &gu7806_times, .cyrillic = true };
+
+static const struct vfd_font gu7806_fonts[] = {
+	{ "7x7", 8, 8, GU7806_7X7 },
+	{ "5x5", 6, 6, GU7806_5X5 },
+	{ "5x7", 6, 8, GU7806_5X7 },
+	{ "7x15", 8, 16, GU7806_7X15 },
+	{ "10x14", 12, 16, GU7806_10X14 },
+	{ "20x28", 21, 32, GU7806_20X28 },
+	{ }
+};
+
+#define GU7806_FAMILY								\
+	.protocol = &vfd_gu7806,						\
+	.graphic = true,							\
+	.width = GU7806_WIDTH,							\
+	.height = GU7806_HEIGHT,						\
+	.fonts = gu7806_fonts,							\
+	.max_brightness = GU7806_MAX_BRIGHTNESS,				\
+	.default_brightness = GU7806_MAX_BRIGHTNESS,				\
+	.buffer = 1,								\
+	.headroom = 1,								\
+	.reset_ms = 8,								\
+	.uart = { { 9600, 19200, 38400 } },					\
+	.spi = { .max_hz = 4000000 },						\
+	.parallel = VFD_PARALLEL | VFD_PARALLEL_READ | VFD_PARALLEL_RS |	\
+		    VFD_PARALLEL_M68 | VFD_PARALLEL_NIBBLES
+
+/* The last three are the datasheet's. The others are cautious, after the GU-7000's. */
+static const struct cuy_times cuy_times = {
+	.byte = 50,
+	.cell = 152,
+	.clear = 3000,
+	.wake = 256000,
+	.brightness = 15000,
+	.reset = 100000,
+	.serial_out = 5000,
+	.tick = 13500,
+	.wait = 500000,
+};
+
+static const struct vfd_font cuy_fonts[] = {
+	{ "5x7", 1, 1 },
+	{ "5x14", 1, 2 },
+	{ "10x14", 2, 2 },
+	{ }
+};
+
+static const struct samsung_times samsung_times = { .byte = 350 };
+
+static const struct vfd_font samsung_fonts[] = {
+	{ "5x7", 1, 1 },
+	{ }
+};
+
 static const struct vfd_model models[] = {
 	{
 		.name = "gu128x32d-7900",
@@ -86,6 +156,44 @@ static const struct vfd_model models[] = {
 		.fonts = gu7000_fonts,
 		.spi = { .max_hz = 2000000, .mode = 3, .lsb_first = true },
 		.parallel = VFD_PARALLEL | VFD_PARALLEL_READ,
+	}, {
+		.name = "gu128x32f-7806a",
+		GU7806_FAMILY,
+		.variant = &gu7806a,
+	}, {
+		.name = "gu128x32f-7806ac",
+		GU7806_FAMILY,
+		.variant = &gu7806ac,
+	}, {
+		.name = "cu24043-y1a",
+		.protocol = &vfd_cuy,
+		.variant = &cuy_times,
+		.width = 24,
+		.height = 4,
+		.fonts = cuy_fonts,
+		.max_brightness = 8,
+		.default_brightness = 4,
+		.buffer = 64,
+		.headroom = 16,
+		.reset_ms = 100,
+		.uart = { { 38400, 9600, 19200, 115200 } },
+		.spi = { .max_hz = 500000, .mode = 3, .lsb_first = true, .gap_us = 20 },
+		.parallel = VFD_PARALLEL,
+	}, {
+		.name = "20l203da2m",
+		.protocol = &vfd_samsung,
+		.variant = &samsung_times,
+		.width = 20,
+		.height = 2,
+		.fonts = samsung_fonts,
+		.max_brightness = 5,
+		.default_brightness = 5,
+		.marks = 20,
+		.buffer = 1,
+		.headroom = 1,
+		.reset_ms = 100,
+		.uart = { { 9600, 1200, 2400, 4800 } },
+		.parallel = VFD_PARALLEL | VFD_PARALLEL_SELECT,
 	},
 };
 

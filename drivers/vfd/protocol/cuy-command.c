@@ -1,0 +1,217 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The commands of the Noritake CU-Y family. */
+
+#include <linux/kernel.h>
+
+#include "cells.h"
+#include "codepage.h"
+#include "cuy-codes.h"
+#include "cuy-command.h"
+
+/* Slot 0's character code. The user font is switched off for the ROM's characters there. */
+#define FIRST_SLOT	0xf0
+
+/* Define RAM user font, for every code. */
+#define LONGEST_COMMAND	(5 + FONT_CODES * (1 + PATTERN_BYTES))
+
+static void put_command(struct cuy *cu, u32 busy_us, const u8 *bytes, size_t length)
+{
+	while (--length)
+		vfd_put(cu->out, *bytes++, cu->times->byte);
+	vfd_put(cu->out, *bytes, busy_us ?: cu->times->byte);
+}
+
+#define slow_command(cu, busy_us, ...) \
+	put_command(cu, busy_us, (const u8[]){ __VA_ARGS__ }, sizeof((u8[]){ __VA_ARGS__ }))
+#define command(cu, ...) slow_command(cu, 0, __VA_ARGS__)
+
+static bool change(u8 *mode, u8 value)
+{
+	swap(*mode, value);
+
+	return *mode != value;
+}
+
+static void ram_user_font(struct cuy *cu, bool on)
+{
+	if (change(&cu->mode.user_font, on))
+		command(cu, RAM_USER_FONT, on);
+}
+
+static void draw_cell(struct cuy *cu, u8 code)
+{
+	slow_command(cu, cu->times->cell * cu->mode.magnify_x * cu->mode.magnify_y, code);
+}
+
+void cuy_character_display(struct cuy *cu, u8 code)
+{
+	if (code >= FIRST_SLOT && code < FIRST_SLOT + VFD_GLYPHS)
+		ram_user_font(cu, false);
+	draw_cell(cu, code);
+}
+
+void cuy_user_character_display(struct cuy *cu, unsigned int slot)
+{
+	ram_user_font(cu, true);
+	draw_cell(cu, FIRST_SLOT + slot);
+}
+
+void cuy_define_ram_user_font(struct cuy *cu, unsigned int slot, const u8 *glyph)
+{
+	u8 pattern[PATTERN_BYTES] = { };
+	unsigned int i;
+
+	for (i = 0; i < VFD_GLYPH_COLUMNS * VFD_GLYPH_ROWS; i++)
+		if (vfd_glyph_dot(glyph, i % VFD_GLYPH_COLUMNS, i / VFD_GLYPH_COLUMNS))
+			pattern[i / 8] |= BIT(i % 8);
+
+	command(cu, DEFINE_RAM_FONT, FIRST_SLOT + slot, FIRST_SLOT + slot, VFD_GLYPH_COLUMNS);
+	put_command(cu, 0, pattern, sizeof(pattern));
+}
+
+void cuy_home_position(struct cuy *cu)
+{
+	command(cu, HOM);
+}
+
+void cuy_carriage_return(struct cuy *cu)
+{
+	command(cu, CR);
+}
+
+void cuy_cursor_set(struct cuy *cu, unsigned int x, unsigned int y)
+{
+	command(cu, CURSOR_SET, x, 0, y, 0);
+}
+
+void cuy_display_clear(struct cuy *cu)
+{
+	slow_command(cu, cu->times->clear, CLR);
+}
+
+void cuy_delete_line(struct cuy *cu)
+{
+	slow_command(cu, cu->times->clear, DELETE_LINE);
+}
+
+void cuy_cursor_mode(struct cuy *cu, enum cuy_cursor cursor)
+{
+	if (change(&cu->mode.cursor, cursor))
+		command(cu, cursor);
+}
+
+void cuy_character_code_type(struct cuy *cu, u8 type)
+{
+	if (change(&cu->mode.code_type, type))
+		command(cu, CODE_TYPE, type);
+}
+
+void cuy_character_blink_mode(struct cuy *cu, bool on)
+{
+	if (!change(&cu->mode.blink, on))
+		return;
+	if (on)
+		command(cu, BLINK_ON);
+	else
+		command(cu, BLINK_OFF);
+}
+
+void cuy_underline_display_mode(struct cuy *cu, bool on)
+{
+	if (!change(&cu->mode.underline, on))
+		return;
+	if (on)
+		command(cu, UNDERLINE_ON);
+	else
+		command(cu, UNDERLINE_OFF);
+}
+
+void cuy_character_brightness(struct cuy *cu, unsigned int level)
+{
+	if (change(&cu->mode.level, level))
+		command(cu, CHARACTER_LEVEL, level, 0, 0);
+}
+
+void cuy_font_magnification(struct cuy *cu, unsigned int x, unsigned int y)
+{
+	if (cu->mode.magnify_x == x && cu->mode.magnify_y == y)
+		return;
+	cu->mode.magnify_x = x;
+	cu->mode.magnify_y = y;
+	command(cu, MAGNIFICATION, x, y);
+}
+
+void cuy_brightness(struct cuy *cu, unsigned int level)
+{
+	if (change(&cu->mode.brightness, level))
+		slow_command(cu, cu->times->brightness, BRIGHTNESS, level);
+}
+
+void cuy_screen_saver(struct cuy *cu, enum cuy_saver saver)
+{
+	if (change(&cu->mode.saver, saver))
+		command(cu, SCREEN_SAVER, saver);
+}
+
+static void overwrite_mode(struct cuy *cu)
+{
+	command(cu, OVERWRITE_MODE);
+}
+
+/*
+ * It is valid only in serial out mode, which cannot be entered on purpose on every
+ * link. So its first two bytes are the dummy data of a character brightness of 0 %,
+ * and in direct command mode the others are invisible characters.
+ */
+static void serial_out_mode_end(struct cuy *cu)
+{
+	static const u8 bytes[] = { SERIAL_OUT_END };
+	unsigned int i;
+
+	overwrite_mode(cu);
+	command(cu, CHARACTER_LEVEL, 1);
+	for (i = 0; i < sizeof(bytes) - 1; i++)
+		slow_command(cu, CUY_LARGEST_CHARACTER * cu->times->cell, bytes[i]);
+	slow_command(cu, cu->times->serial_out, bytes[i]);
+}
+
+static void user_set_up_mode_start(struct cuy *cu)
+{
+	slow_command(cu, cu->times->clear, SETUP_START);
+}
+
+static void user_set_up_mode_end(struct cuy *cu)
+{
+	slow_command(cu, cu->times->reset, SETUP_END);
+}
+
+void cuy_resynchronize(struct cuy *cu)
+{
+	unsigned int i;
+
+	/* The first may end a brightness command. As a time or a count, 0 is no delay. */
+	for (i = 0; i < LONGEST_COMMAND; i++)
+		slow_command(cu, i ? 0 : cu->times->brightness, NUL);
+	serial_out_mode_end(cu);
+	user_set_up_mode_start(cu);
+	user_set_up_mode_end(cu);
+}
+
+void cuy_was_reset(struct cuy *cu)
+{
+	cu->mode = (struct cuy_modes){
+		.cursor = CUY_CURSOR_UNDERLINE,
+		.code_type = VFD_PAGE_PC437,
+		.level = CUY_FULL_LEVEL,
+		.magnify_x = 1,
+		.magnify_y = 1,
+		.brightness = 4,
+		.saver = CUY_POWER_ON,
+	};
+}
+
+void cuy_reset(struct cuy *cu)
+{
+	slow_command(cu, cu->times->reset, RESET);
+	cuy_was_reset(cu);
+}
