@@ -23,7 +23,7 @@ include selftests/tests.mk
 .PHONY: help clean distclean
 
 help: ## list the targets
-	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(filter %.mk Makefile,$(MAKEFILE_LIST)) | \
+	@sed -n 's/^\([a-z%-]*\):.*## /\1\t/p' $(filter %.mk Makefile,$(MAKEFILE_LIST)) | \
 		sort | expand -t 20
 
 clean: ## remove what was built, and keep the downloads

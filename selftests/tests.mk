@@ -1,10 +1,74 @@
 # SPDX-License-Identifier: GPL-2.0
 #
-# The test suites.
+# The suites, and the targets that run them. Each leaves its TAP in $(RESULTS).
+#
+# A guest suite NAME is one boot, and these variables describe it:
+#
+#   NAME_COMMAND  what the guest runs, once the simulator and the driver are loaded
+#   NAME_NEEDS    programs and files to build, and to put on the guest's PATH
+#   NAME_BOOT     more options for tools/rig/boot
+#   NAME_AFTER    targets to make first
+#
+# A host suite NAME has NAME_COMMAND and NAME_AFTER alone. Lists say when it runs:
+#
+#   QUICK_SUITES  in the guest, by `make test`; by `make check` on all three kernels
+#   STOCK_SUITES  in the guest, by `make check` on both stock kernels
+#   ONCE_SUITES   in the guest, by `make check` on the newer stock kernel
+#   DEBUG_SUITES  in the guest, by `make check` on the debug kernel
+#   HOST_SUITES   on this machine, by `make check`
 
 KSELFTEST_FLAGS := -isystem $(LINUX)/tools/testing/selftests
+RESULTS := $(B)/results
+JOBS ?= $(shell nproc)
 
-.PHONY: test-host
+include selftests/guest/suites.mk
 
-test-host: $(HOST_TESTS) $(HOST_TEST_NEEDS) ## the tests that need no guest
-	$(Q)for test in $(HOST_TESTS); do B=$(B) $$test || exit; done
+modules = $(wildcard $(B)/modules-$1/drivers/vfd/*.ko $(B)/modules-$1/selftests/sim/*.ko)
+GUEST_BASE := $(GUEST)/wiring selftests/tap.sh $(addprefix selftests/guest/,lib.sh prepare.sh)
+
+# Idle time is skipped, and each instruction takes 8 ns. Consoles go to a
+# framebuffer that never exists, until a test asks for fbcon.
+SIMULATED = --dts $(B)/wirings.dts --icount 3 --append fbcon=map:O
+
+# $(call boot,KERNEL,SUITE); NAME_RIG replaces the simulator with something else.
+boot = $(or $($2_RIG),tools/rig/boot $(SIMULATED)) --kernel $(CACHE)/kernel-$1 \
+	--log $(RESULTS)/$1/$2.log $(addprefix --add ,$(call modules,$1) $(GUEST_BASE) $($2_NEEDS)) \
+	--timeout 900 $($2_BOOT) \
+	'export ONLY=$(ONLY); $(if $($2_RIG),,prepare.sh && )$($2_COMMAND)$($1_EPILOGUE)'
+
+$(RESULTS)/host/%.tap: $$(or $$($$*_AFTER),$$(filter %/$$*,$(HOST_TESTS)) $(HOST_TEST_NEEDS)) FORCE
+	$(Q)B=$(B) ONLY=$(ONLY) selftests/record $@ \
+		$(or $($*_COMMAND),$(filter %/$*,$(HOST_TESTS)))
+
+$(RESULTS)/%.tap: $(addprefix $(B)/modules-$$(*D)/,driver sim) $(B)/wirings.dts $(GUEST_BASE) \
+		$$($$(*F)_NEEDS) $$($$(*F)_AFTER)
+	$(Q)selftests/record $@ $(call boot,$(*D),$(*F))
+
+results = $(patsubst %,$(RESULTS)/$1/%.tap,$2)
+HOST_RESULTS = $(call results,host,$(notdir $(HOST_TESTS)))
+
+# $(call run,RESULTS): as many at once as there are processors.
+define run
+@rm -f $1
+$(Q)+$(MAKE) -k -j$(JOBS) $1 || :
+@selftests/tally $1
+endef
+
+.PHONY: test test-host check
+
+test: ## get what is needed and run the tests, on KERNEL=6.12 or 6.1
+	$(Q)tools/rig/need $(sort $(PACKAGES))
+	$(call run,$(call results,$(KERNEL),$(QUICK_SUITES)) $(HOST_RESULTS))
+
+test-host: ## only the tests that need no guest
+	$(call run,$(HOST_RESULTS))
+
+suite-%: ## one suite, such as suite-fb, on KERNEL=; ONLY=name picks a test
+	$(call run,$(call results,$(if $(filter $*,$(HOST_SUITES) $(notdir $(HOST_TESTS))),host,$(KERNEL)),$*))
+
+check: ## lint, and every suite on 6.1, 6.12 and a debug kernel
+	$(Q)tools/rig/need $(sort $(PACKAGES) $(CHECK_PACKAGES))
+	$(call run,$(call results,debug,$(DEBUG_SUITES) $(QUICK_SUITES)) \
+		$(call results,host,$(HOST_SUITES)) $(call results,6.12,$(ONCE_SUITES)) \
+		$(foreach kernel,6.12 6.1,$(call results,$(kernel),$(STOCK_SUITES) $(QUICK_SUITES))) \
+		$(HOST_RESULTS))

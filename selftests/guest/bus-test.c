@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What must hold however a module is wired. The fixture checks that no byte is lost. */
+
+#include "fixture.h"
+
+DISPLAY_FIXTURE(graphic)
+EACH_GRAPHIC_WIRING(graphic)
+WIRING(graphic, qemu)
+
+TEST_F(graphic, frames_of_random_dots_appear_exactly_and_in_order)
+{
+	uint8_t *pixels = display_map(D, PROT_WRITE);
+	long frames = display_counter(D, "frames");
+
+	ASSERT_NE(NULL, pixels);
+	for (int i = 0; i < 2; i++) {
+		DRAW(i);
+		EXPECT_PICTURE();
+		picture_random(&self->picture, 100 + i);
+		picture_to_pixels(D, &self->picture, pixels);
+		EXPECT_PICTURE();
+	}
+	EXPECT_GE(display_counter(D, "frames"), frames + 4);
+	munmap(pixels, D->fix.smem_len);
+
+	/* Every byte of the 7806's image data, either way round, would be its prefix. */
+	for (int y = 0; y < EMU_MAX_HEIGHT; y++)
+		for (int x = 0; x < EMU_MAX_WIDTH; x++)
+			self->picture.dots[y][x] = (x < 64 ? y : x) % 8 >= 4;
+	ASSERT_EQ(0, picture_write(D, &self->picture));
+	EXPECT_PICTURE();
+	self->picture.dots[15][15] ^= 1;
+	ASSERT_EQ(0, picture_write(D, &self->picture));
+	EXPECT_PICTURE();
+}
+
+DISPLAY_FIXTURE(any)
+EACH_WIRING(any)
+WIRING(any, qemu)
+
+TEST_F(any, text_survives_the_slow_commands_around_it)
+{
+	PRINT("\fHello\nworld");
+	EXPECT_TEXT("Hello\nworld");
+
+	SET("brightness", "2");
+	PRINT("\fdim");
+	EXPECT_TEXT("dim");
+	EXPECT_EQ(2, D->glass.brightness);
+
+	SET("screensaver", "power-save");
+	SYNC();
+	EXPECT_EQ(0, glass_lit(&D->glass));
+	SET("reset", "1");
+	SET("screensaver", "none");
+	PRINT("\f0123456789abcdef\nABCDEFGHIJKLMNOP");
+	EXPECT_TEXT("0123456789abcdef\nABCDEFGHIJKLMNOP");
+	EXPECT_EQ(2, D->glass.brightness);
+
+	display_stop(D);
+	EXPECT_EQ(0, glass_lit(display_look(D)));
+}
+
+TEST_HARNESS_MAIN

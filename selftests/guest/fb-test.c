@@ -1,0 +1,268 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/fbN, as programs and fbcon use it. */
+
+#include "fixture.h"
+
+static const unsigned int depths[] = { 8, 16, 24, 32, 1 };
+
+DISPLAY_FIXTURE(fb)
+WIRING(fb, 7900_uart_paced)
+
+TEST_F(fb, starts_at_one_bit_with_the_leftmost_dot_in_bit_0)
+{
+	EXPECT_EQ(128, D->var.xres);
+	EXPECT_EQ(32, D->var.yres);
+	EXPECT_EQ(1, D->var.bits_per_pixel);
+	EXPECT_EQ(1, D->var.green.length);
+	EXPECT_EQ(FB_VISUAL_MONO10, D->fix.visual);
+	EXPECT_EQ(16, D->fix.line_length);
+	EXPECT_EQ(0, D->fix.smem_start);
+
+	ASSERT_EQ(1, pwrite(D->fb, "\x01", 1, 17));
+	self->picture.dots[1][8] = 1;
+	EXPECT_PICTURE();
+}
+
+TEST_F(fb, an_unchanged_screen_sends_nothing)
+{
+	uint64_t bytes;
+
+	DRAW(1);
+	SYNC();
+	bytes = D->glass.bytes;
+	DRAW(1);
+	EXPECT_PICTURE();
+	EXPECT_EQ(bytes, D->glass.bytes);
+}
+
+TEST_F(fb, two_far_corners_cost_two_small_rectangles)
+{
+	uint64_t bytes = D->glass.bytes;
+
+	self->picture.dots[0][0] = 1;
+	self->picture.dots[31][127] = 1;
+	ASSERT_EQ(0, picture_write(D, &self->picture));
+	EXPECT_PICTURE();
+	EXPECT_LE(D->glass.bytes - bytes, 2 * 16);
+}
+
+TEST_F(fb, a_flood_skips_frames_and_ends_on_the_last)
+{
+	long frames = display_counter(D, "frames");
+
+	for (int i = 0; i < 200; i++)
+		DRAW(i);
+	EXPECT_PICTURE();
+	EXPECT_LT(display_counter(D, "frames") - frames, 100);
+}
+
+TEST_F(fb, a_program_that_draws_and_exits_at_once_gets_its_picture_shown)
+{
+	for (int mapped = 0; mapped < 2; mapped++) {
+		pid_t child;
+
+		picture_random(&self->picture, mapped);
+		display_close(D);
+		child = fork();
+		if (!child) {
+			display_open(D);
+			if (mapped)
+				picture_to_pixels(D, &self->picture, display_map(D, PROT_WRITE));
+			else
+				picture_write(D, &self->picture);
+			_exit(0);
+		}
+		ASSERT_EQ(0, reap(child));
+		EXPECT_TRUE(within(30, !glass_wrong_dots(display_look(D), &self->picture)));
+	}
+}
+
+TEST_F(fb, a_mapping_is_shown_again_and_again_without_any_call)
+{
+	uint8_t *pixels = display_map(D, PROT_WRITE);
+
+	for (int i = 0; i < 3; i++) {
+		picture_random(&self->picture, i);
+		picture_to_pixels(D, &self->picture, pixels);
+		EXPECT_TRUE(within(30, !glass_wrong_dots(display_look(D), &self->picture)));
+	}
+	munmap(pixels, D->fix.smem_len);
+}
+
+TEST_F(fb, blanking_powers_down_and_unblanking_shows_what_was_drawn_meanwhile)
+{
+	ASSERT_EQ(0, ioctl(D->fb, FBIOBLANK, FB_BLANK_NORMAL));
+	DRAW(1);
+	SYNC();
+	EXPECT_FALSE(D->glass.powered);
+	ASSERT_EQ(0, ioctl(D->fb, FBIOBLANK, FB_BLANK_UNBLANK));
+	EXPECT_PICTURE();
+}
+
+TEST_F(fb, blanking_one_display_leaves_another_lit)
+{
+	static struct display other;
+
+	ASSERT_EQ(0, display_start(&other, "7003-uart-paced-38400"));
+	DRAW(1);
+	EXPECT_EQ(0, ioctl(other.fb, FBIOBLANK, FB_BLANK_UNBLANK));
+	EXPECT_EQ(0, ioctl(other.fb, FBIOBLANK, FB_BLANK_POWERDOWN));
+	EXPECT_PICTURE();
+	display_stop(&other);
+}
+
+TEST_F(fb, brightness_decides_a_dot_at_every_depth)
+{
+	static const struct { unsigned int depth; uint32_t dark, lit, blue, green; } cases[] = {
+		{ 8, 0x20, 0xe0, 0x7f, 0x80 },
+		{ 16, 0x2104, 0xe71c, 0x001f, 0x07e0 },
+		{ 24, 0x202020, 0xe0e0e0, 0x0000ff, 0x00ff00 },
+		{ 32, 0xff202020, 0xe0e0e0, 0x0000ff, 0x00ff00 },
+	};
+
+	self->picture.dots[0][1] = 1;
+	self->picture.dots[0][3] = 1;
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		const uint32_t row[] = { cases[i].dark, cases[i].lit, cases[i].blue, cases[i].green };
+		size_t size = cases[i].depth / 8;
+
+		ASSERT_EQ(0, display_set_depth(D, cases[i].depth));
+		EXPECT_EQ(FB_VISUAL_TRUECOLOR, D->fix.visual);
+		for (int x = 0; x < 4; x++)
+			ASSERT_EQ(size, pwrite(D->fb, &row[x], size, x * size));
+		EXPECT_PICTURE();
+	}
+}
+
+TEST_F(fb, a_picture_costs_the_same_bytes_at_every_depth)
+{
+	uint64_t first = 0;
+
+	for (int i = 0; i < ARRAY_SIZE(depths); i++) {
+		uint64_t bytes;
+
+		ASSERT_EQ(0, display_set_depth(D, depths[i]));
+		DRAW(1);
+		SET("reset", "1");
+		SYNC();
+		bytes = D->glass.bytes;
+		memset(self->picture.dots[9] + 30, 1, 40);
+		ASSERT_EQ(0, picture_write(D, &self->picture));
+		EXPECT_PICTURE();
+		first = first ?: D->glass.bytes - bytes;
+		EXPECT_EQ(first, D->glass.bytes - bytes);
+	}
+}
+
+TEST_F(fb, a_mode_that_cannot_be_met_is_adjusted)
+{
+	struct fb_var_screeninfo var = {
+		.xres = 1920, .yres = 1080, .xres_virtual = 1920, .yres_virtual = 2160,
+		.yoffset = 1080, .bits_per_pixel = 15, .pixclock = 6734, .rotate = 1,
+	};
+
+	ASSERT_EQ(0, ioctl(D->fb, FBIOPUT_VSCREENINFO, &var));
+	EXPECT_EQ(128, var.xres);
+	EXPECT_EQ(32, var.yres_virtual);
+	EXPECT_EQ(0, var.yoffset);
+	EXPECT_EQ(16, var.bits_per_pixel);
+	ASSERT_EQ(0, display_set_depth(D, ~0U));
+	EXPECT_EQ(32, D->var.bits_per_pixel);
+	ASSERT_EQ(0, display_set_depth(D, 0));
+	EXPECT_EQ(1, D->var.bits_per_pixel);
+}
+
+TEST_F(fb, in_auto_the_layer_that_a_program_wrote_last_is_shown)
+{
+	uint8_t *pixels = display_map(D, PROT_WRITE);
+
+	DRAW(1);
+	PRINT("text");
+	EXPECT_TEXT("text");
+	picture_to_pixels(D, &self->picture, pixels);
+	EXPECT_PICTURE();
+	EXPECT_STREQ("graphics", display_get(D, "shown_layer"));
+
+	/* Deferred I/O reports this one late. */
+	picture_to_pixels(D, &self->picture, pixels);
+	PRINT("!");
+	EXPECT_TEXT("text!");
+	munmap(pixels, D->fix.smem_len);
+}
+
+TEST_F(fb, a_chosen_layer_stays_and_both_keep_their_content)
+{
+	SET("layer", "graphics");
+	DRAW(1);
+	PRINT("kept");
+	EXPECT_PICTURE();
+	SET("layer", "text");
+	DRAW(2);
+	EXPECT_TEXT("kept");
+	SET("layer", "auto");
+	EXPECT_PICTURE();
+}
+
+static int console_print(const char *text)
+{
+	return file_write("/dev/tty1", text);
+}
+
+TEST_F(fb, fbcon_never_takes_the_glass_from_text)
+{
+	PRINT("mine");
+	ASSERT_EQ(0, display_console(D, true));
+	ASSERT_EQ(0, console_print("console\n"));
+	EXPECT_TEXT("mine");
+}
+
+TEST_F(fb, the_cursor_of_fbcon_is_no_change_but_its_text_is)
+{
+	ASSERT_EQ(0, display_console(D, true));
+	ASSERT_EQ(0, console_print("\033c\033[?25hidle"));
+	SET("idle_action", "all-on");
+	SET("idle_timeout", "2");
+	EXPECT_TRUE(within(30, display_look(D)->saver == EMU_SAVER_LIT));
+	ASSERT_EQ(0, console_print("!"));
+	SYNC();
+	EXPECT_EQ(EMU_SAVER_NONE, D->glass.saver);
+}
+
+DISPLAY_FIXTURE(sizes)
+EACH_GRAPHIC_MODEL(sizes)
+
+TEST_F(sizes, a_change_of_depth_keeps_the_picture_and_a_live_mapping)
+{
+	uint8_t *pixels = display_map(D, PROT_WRITE);
+
+	DRAW(1);
+	for (int i = 0; i < ARRAY_SIZE(depths); i++) {
+		ASSERT_EQ(0, display_set_depth(D, depths[i]));
+		EXPECT_PICTURE();
+		self->picture.dots[D->var.yres - 1][D->var.xres - 1 - i] ^= 1;
+		picture_to_pixels(D, &self->picture, pixels);
+		if (depths[i] < 32)
+			pixels[D->fix.smem_len - 1] = 0xff;
+		EXPECT_PICTURE();
+	}
+	munmap(pixels, D->fix.smem_len);
+}
+
+TEST_F(sizes, fbcon_draws_the_same_legible_text_at_every_depth)
+{
+	static struct picture plain;
+
+	ASSERT_EQ(0, display_console(D, true));
+	ASSERT_EQ(0, console_print("\033c\033[?25lR B\n\033[99C#"));
+	ASSERT_EQ(0, picture_read(D, &plain));
+	ASSERT_EQ(0, display_wrong_dots(D, &plain));
+	ASSERT_GT(glass_lit(&D->glass), 60);
+
+	for (int i = 0; i < ARRAY_SIZE(depths) - 1; i++) {
+		ASSERT_EQ(0, display_set_depth(D, depths[i]));
+		ASSERT_EQ(0, console_print("\033[2J\033[H\033[31mR \033[30;44mB\033[m\n\033[99C#"));
+		EXPECT_EQ(0, display_wrong_dots(D, &plain));
+	}
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The displays of display.h, for shell scripts. */
+
+#include <err.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "display.h"
+
+static const char usage[] =
+	"usage: wiring NAME up       start a new module, and print its display's number\n"
+	"       wiring NAME bind     bind the driver and no more\n"
+	"       wiring NAME down     unbind it\n"
+	"       wiring NAME console  give it to fbcon\n"
+	"       wiring NAME sound    fail if a byte was lost or the emulator saw an error\n"
+	"       wiring NAME text     print the text on the glass\n"
+	"       wiring NAME pbm      print the dots on the glass\n"
+	"       wiring NAME state    print the glass's other facts, as NAME=VALUE\n"
+	"       wiring NAME mirrors  fail unless the glass equals the framebuffer\n"
+	"       wiring qemu save FILE  have the host save pictures of the glass\n"
+	"The last five first wait for the driver, if it is bound.\n";
+
+static struct display d;
+
+static void must(int ret)
+{
+	if (ret)
+		errx(1, "%s: %s", d.wiring, strerror(-ret));
+}
+
+static void print_pbm(const struct emu_glass *glass)
+{
+	printf("P1\n%u %u\n", glass->width, glass->height);
+	for (unsigned int y = 0; y < glass->height; y++) {
+		for (unsigned int x = 0; x < glass->width; x++)
+			putchar('0' + glass->dots[y][x]);
+		putchar('\n');
+	}
+}
+
+static void print_state(const struct emu_glass *glass)
+{
+	printf("lit=%u\npowered=%u\nbrightness=%u\nsaver=%u\ncursor=%u\nmarks=%x\n",
+	       glass_lit(glass), glass->powered, glass->brightness, glass->saver, glass->cursor,
+	       glass->marks);
+	printf("bytes=%llu\nresets=%u\nrewrites=%u\nerrors=%u\n", (unsigned long long)glass->bytes,
+	       glass->resets, glass->rewrites, glass->errors);
+}
+
+static bool mirrors(void)
+{
+	static struct picture picture;
+
+	must(picture_read(&d, &picture));
+
+	return !display_wrong_dots(&d, &picture);
+}
+
+static void save(const char *name)
+{
+	char request[PATH_SIZE], answer[3];
+
+	snprintf(request, sizeof(request), "save %s", name);
+	if (read(host_ask(request), answer, sizeof(answer)) <= 0 || *answer != 'o')
+		errx(1, "the emulator did not save %s", name);
+}
+
+static void look(const char *action, const char *argument)
+{
+	if (!display_open(&d))
+		display_sync(&d);
+	display_look(&d);
+
+	if (!strcmp(action, "text"))
+		puts(glass_text(&d.glass));
+	else if (!strcmp(action, "pbm"))
+		print_pbm(&d.glass);
+	else if (!strcmp(action, "state"))
+		print_state(&d.glass);
+	else if (!strcmp(action, "save") && argument)
+		save(argument);
+	else if (strcmp(action, "mirrors"))
+		errx(2, "no such action\n%s", usage);
+	else if (!within(5, mirrors())) /* fbcon's cursor may blink between the two looks */
+		errx(1, "the glass differs from the framebuffer");
+}
+
+int main(int argc, char **argv)
+{
+	if (argc < 3)
+		errx(2, "too few arguments\n%s", usage);
+	display_init(&d, argv[1]);
+
+	if (!strcmp(argv[2], "up")) {
+		must(display_start(&d, argv[1]));
+		printf("%d\n", d.number);
+	} else if (!strcmp(argv[2], "bind")) {
+		must(display_bind(&d));
+	} else if (!strcmp(argv[2], "down")) {
+		must(display_unbind(&d));
+	} else if (!strcmp(argv[2], "console")) {
+		must(display_open(&d) ?: display_console(&d, true));
+	} else if (!strcmp(argv[2], "sound")) {
+		return !display_sound(&d);
+	} else {
+		look(argv[2], argv[3]);
+	}
+
+	return 0;
+}
