@@ -94,7 +94,7 @@ static int tell_driver(struct display *d, const char *file)
 		glob_t found;
 
 		snprintf(path, sizeof(path), "/sys/bus/%s/devices/%s%s", buses[bus][0],
-			 bus == 2 ? "display-" : "", bus == 2 ? d->wiring : "*");
+			 bus == 2 ? "display-" : "", bus == 2 ? d->wiring : "*[-.]*");
 		if (glob(path, 0, NULL, &found))
 			continue;
 		for (size_t i = 0; i < found.gl_pathc && err == -ENOENT; i++) {
@@ -161,7 +161,7 @@ static int fb_number(struct display *d)
 	const char *path;
 
 	snprintf(number, sizeof(number), "%d", d->number);
-	path = find("/sys/class/vfd/vfd%s/graphics/fb*", number);
+	path = find("/sys/class/vfd/vfd%s/fb*", number);
 
 	return *path ? atoi(basename(path) + strlen("fb")) : -1;
 }

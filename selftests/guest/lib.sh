@@ -15,7 +15,9 @@ use() {
 	trap leave EXIT
 	sys=/sys/class/vfd/vfd$number sim=/sys/kernel/debug/vfd-sim/$wiring
 	dev=/dev/vfd$number tty=/dev/ttyVFD$number raw=/dev/vfdraw$number
-	[ ! -d "$sys/graphics" ] || fb=/dev/$(ls "$sys/graphics")
+	for node in "$sys"/fb*; do
+		[ ! -d "$node" ] || fb=/dev/${node##*/}
+	done
 }
 
 rough() {

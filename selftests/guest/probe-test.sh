@@ -21,7 +21,7 @@ the_probe_fails_and_names_the_cause() {
 the_settings_start_as_the_device_tree_says() {
 	use settings
 	same 3 "$(glass brightness)"
-	same 32 "$(cat "$sys"/graphics/fb*/bits_per_pixel)"
+	same 32 "$(cat "$sys"/fb*/bits_per_pixel)"
 	same memory "$(cat "$sys/scroll_addressing")"
 }
 
