@@ -10,7 +10,7 @@
 #define SAVE "save "
 
 /* Returns NULL, or why it failed. */
-static const char *save(struct control *control, const char *name)
+static const char *write_pictures(struct control *control, const char *name)
 {
 	static const struct {
 		const char *suffix;
@@ -54,7 +54,7 @@ static void answer(struct control *control)
 		reply(control, control->look(), sizeof(struct emu_glass));
 		return;
 	} else if (!strncmp(control->line, SAVE, strlen(SAVE))) {
-		failure = save(control, control->line + strlen(SAVE));
+		failure = write_pictures(control, control->line + strlen(SAVE));
 	}
 
 	if (failure)

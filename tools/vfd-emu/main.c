@@ -2,7 +2,6 @@
 /* vfd-emu: feeds a stream of bytes to an emulated module, and shows its glass. */
 #include <err.h>
 #include <fcntl.h>
-#include <inttypes.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -23,14 +22,14 @@ static struct source input = SOURCE_NONE;
 static struct control control = { .source = SOURCE_NONE };
 static struct live live;
 static struct emu *emu;
-static uint64_t offset;
+static unsigned long long offset;
 static bool started, input_ended;
 static sigset_t stop_signals;
 
 static void report(void *context, const char *message)
 {
 	live_make_way(&live);
-	warnx("byte %" PRIu64 ": %s", offset, message);
+	warnx("byte %llu: %s", offset, message);
 }
 
 /* Returns whether there was anything to take. */
@@ -131,8 +130,8 @@ static int finish(const struct emu_glass *glass)
 	saved &= save(options.pbm, emu_picture_pbm);
 	saved &= save(options.text, emu_picture_text);
 	if (options.stats)
-		printf("bytes %" PRIu64 "\ncost %.3f ms\nerrors %u\n", glass->bytes,
-		       glass->cost_ns / 1e6, glass->errors);
+		printf("bytes %llu\ncost %.3f ms\nerrors %u\n", offset, glass->cost_ns / 1e6,
+		       glass->errors);
 	if (fflush(stdout))
 		err(EXIT_TROUBLE, "standard output");
 	if (!saved)
@@ -145,8 +144,8 @@ static void clean_up(int status, void *unused)
 	FILE *file;
 
 	live_end(&live);
-	source_remove(&input);
-	source_remove(&control.source);
+	source_close(&input);
+	source_close(&control.source);
 	/* A failure to start goes to the caller, which is not yet reading any FIFO. */
 	if (!options.status || !started)
 		return;

@@ -68,7 +68,7 @@ static const struct option long_options[] = {
 	{ }
 };
 
-static unsigned int number(const char *option, unsigned long low, unsigned long high)
+static unsigned int parse_uint(const char *option, unsigned long low, unsigned long high)
 {
 	char *end;
 	unsigned long value = strtoul(optarg, &end, 10);
@@ -118,7 +118,7 @@ static void configure(struct emu_config *config, const struct emu_model *model, 
 	if (!(model->ports & 1 << config->port))
 		errx(EXIT_TROUBLE, "%s has no %s port", model->name, ports[config->port]);
 	if (config->port == EMU_PARALLEL && model->has_rs)
-		errx(EXIT_TROUBLE, "a stream of bytes cannot carry the RS line of %s; use uart or spi",
+		errx(EXIT_TROUBLE, "%s has an RS line, which bytes lack; use uart or spi",
 		     model->name);
 
 	if (config->port == EMU_UART)
@@ -132,6 +132,7 @@ static void configure(struct emu_config *config, const struct emu_model *model, 
 void options_parse(struct options *options, int argc, char **argv)
 {
 	const struct emu_model *model = emu_model(0);
+	struct emu_config *config = &options->config;
 	unsigned int baud = 0;
 	int option;
 
@@ -141,19 +142,19 @@ void options_parse(struct options *options, int argc, char **argv)
 			model = find_model(optarg);
 			break;
 		case 'x':
-			options->config.width = number("--width", EMU_MIN_WIDTH, EMU_MAX_WIDTH);
+			config->width = parse_uint("--width", EMU_MIN_WIDTH, EMU_MAX_WIDTH);
 			break;
 		case 'y':
-			options->config.height = number("--height", EMU_MIN_HEIGHT, EMU_MAX_HEIGHT);
+			config->height = parse_uint("--height", EMU_MIN_HEIGHT, EMU_MAX_HEIGHT);
 			break;
 		case 'p':
-			options->config.port = choice("--port", ports);
+			config->port = choice("--port", ports);
 			break;
 		case 'b':
-			baud = number("--baud", 300, 100000000);
+			baud = parse_uint("--baud", 300, 100000000);
 			break;
 		case 's':
-			options->config.scroll = choice("--scroll", scrolls);
+			config->scroll = choice("--scroll", scrolls);
 			break;
 		case 'l':
 			options->listen = optarg;
@@ -207,5 +208,5 @@ void options_parse(struct options *options, int argc, char **argv)
 		errx(EXIT_TROUBLE, "more than one input");
 	if (optind < argc && strcmp(argv[optind], "-"))
 		options->file = argv[optind];
-	configure(&options->config, model, baud);
+	configure(config, model, baud);
 }

@@ -86,6 +86,7 @@ void emu_picture_shade(struct emu_shades *shades, const struct emu_glass *glass,
 		       uint64_t blink_ms)
 {
 	enum emu_saver saver = effect(glass, ms, blink_ms);
+	bool invert = saver == EMU_SAVER_INVERT;
 	bool phase = ms / glass->blink_phase_ms % 2 == 0;
 	uint8_t lit = DIMMEST + (255 - DIMMEST) * glass->brightness / glass->max_brightness;
 
@@ -97,8 +98,7 @@ void emu_picture_shade(struct emu_shades *shades, const struct emu_glass *glass,
 	for (unsigned int y = 0; y < glass->height; y++)
 		for (unsigned int x = 0; x < glass->width; x++)
 			if (has_dot(glass, x, y))
-				shades->dot[y][x] = glass->dots[y][x] ^ (saver == EMU_SAVER_INVERT) ?
-						    lit : EMU_DARK;
+				shades->dot[y][x] = glass->dots[y][x] ^ invert ? lit : EMU_DARK;
 	if (saver == EMU_SAVER_NONE) {
 		shade_chars(shades, glass, lit, phase);
 		shade_cursor(shades, glass, lit, phase);

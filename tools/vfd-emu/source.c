@@ -89,12 +89,14 @@ ssize_t source_read(struct source *source, void *buffer, size_t size)
 
 void source_hang_up(struct source *source)
 {
-	close(source->fd);
+	if (source->fd >= 0)
+		close(source->fd);
 	source->fd = -1;
 }
 
-void source_remove(const struct source *source)
+void source_close(struct source *source)
 {
+	source_hang_up(source);
 	if (source->listener >= 0)
 		unlink(source->path);
 }

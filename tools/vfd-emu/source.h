@@ -30,7 +30,7 @@ ssize_t source_read(struct source *source, void *buffer, size_t size);
 /* Ends the connection. A socket then takes a new one. */
 void source_hang_up(struct source *source);
 
-/* Removes a socket from the file system. */
-void source_remove(const struct source *source);
+/* Ends the connection, and removes a socket from the file system. */
+void source_close(struct source *source);
 
 #endif

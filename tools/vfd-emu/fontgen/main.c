@@ -4,6 +4,7 @@
 #include <err.h>
 #include <iconv.h>
 #include <stdio.h>
+#include <string.h>
 #include <uchar.h>
 
 #include "../module/font.h"
@@ -25,23 +26,37 @@ static const char * const wide_sets[EMU_WIDE_SETS] = {
 
 /* The datasheets only name the nations. These are the variants that ESC/POS gives them. */
 static const char16_t * const nations[EMU_NATIONS] = {
-	u"#$@[\\]^`{|}~", u"#$à°ç§^`éùè¨", u"#$§ÄÖÜ^`äöüß", u"£$@[\\]^`{|}~",
-	u"#$@ÆØÅ^`æøå~", u"#¤ÉÄÖÅÜéäöåü", u"#$@°\\é^ùàòèì", u"₧$@¡Ñ¿^`¨ñ}~",
-	u"#$@[¥]^`{|}~", u"#¤ÉÆØÅÜéæøåü", u"#$ÉÆØÅÜéæøåü", u"#$á¡Ñ¿é`íñóú",
-	u"#$á¡Ñ¿éüíñóú", u"#$@[₩]^`{|}~",
+	u"#$@[\\]^`{|}~", /* America */
+	u"#$à°ç§^`éùè¨", /* France */
+	u"#$§ÄÖÜ^`äöüß", /* Germany */
+	u"£$@[\\]^`{|}~", /* England */
+	u"#$@ÆØÅ^`æøå~", /* Denmark 1 */
+	u"#¤ÉÄÖÅÜéäöåü", /* Sweden */
+	u"#$@°\\é^ùàòèì", /* Italy */
+	u"₧$@¡Ñ¿^`¨ñ}~", /* Spain 1 */
+	u"#$@[¥]^`{|}~", /* Japan */
+	u"#¤ÉÆØÅÜéæøåü", /* Norway */
+	u"#$ÉÆØÅÜéæøåü", /* Denmark 2 */
+	u"#$á¡Ñ¿é`íñóú", /* Spain 2 */
+	u"#$á¡Ñ¿éüíñóú", /* Latin America */
+	u"#$@[₩]^`{|}~", /* Korea */
 };
 
 /* What the 7806 has beyond the code pages. */
 static const char16_t extras[] = u"←→\ufffd";
 
-/* The first source that has a glyph gives it. NULL, the last of each, is Unifont. */
+/*
+ * The first source that has a glyph gives it. NULL, the last of each, is Unifont.
+ * Where their descenders are too deep for the cell, another font gives those letters.
+ */
 static const struct {
 	int width, height, baseline;
 	const char *sources[4];
+	const char *descenders;
 } fonts[EMU_FONTS] = {
 	[EMU_5X5] = { 5, 5, 5, { "clR6x6", "6x10" } },
-	[EMU_5X7] = { 5, 7, 7, { "clR6x8", "6x10", "6x13" } },
-	[EMU_5X8] = { 5, 8, 7, { "clR6x8", "6x10", "6x13" } },
+	[EMU_5X7] = { 5, 7, 7, { "6x10", "6x13" }, "clR6x8" },
+	[EMU_5X8] = { 5, 8, 7, { "6x10", "6x13" }, "clR6x8" },
 	[EMU_7X7] = { 7, 7, 7, { "clR8x8", "6x10", "6x13" } },
 	[EMU_7X15] = { 7, 15, 12, { "9x15" } },
 	[EMU_8X16] = { 8, 16, 14 },
@@ -161,6 +176,8 @@ static void print_font(int font)
 			continue;
 		while (!shape_load(&shape, *source, code) && *source)
 			source++;
+		if (fonts[font].descenders && code < 0x80 && strchr("gjpqy", code))
+			shape_load(&shape, fonts[font].descenders, code);
 		shape_fit(&shape, fonts[font].width, fonts[font].height, fonts[font].baseline);
 		print_columns(&shape, fonts[font].width);
 	}

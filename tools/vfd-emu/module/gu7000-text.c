@@ -175,14 +175,15 @@ uint32_t emu_gu_character(struct gu7000 *gu, uint8_t byte)
 	struct gu_settings *set = &gu->set;
 	struct emu_glyph glyph;
 
+	if (!set->lead && set->two_byte && set->large_font && is_lead(set->wide_set, byte)) {
+		set->lead = byte;
+		return 0;
+	}
 	if (set->lead) {
 		const uint16_t *row = emu_wide_sets[set->wide_set][set->lead - 0x80];
 
 		emu_glyph_load(&glyph, EMU_16X16, row[byte - EMU_FIRST_TRAIL]);
 		set->lead = 0;
-	} else if (set->two_byte && set->large_font && is_lead(set->wide_set, byte)) {
-		set->lead = byte;
-		return 0;
 	} else {
 		load_glyph(gu, &glyph, byte);
 	}

@@ -42,8 +42,9 @@ static uint32_t port_data(struct gu7806 *gu, uint8_t byte)
 static uint32_t port_buffer_size(struct gu7806 *gu, uint8_t byte)
 {
 	gu->input.count = byte;
-	gu->input.data = emu_in_range(&gu->emu, "size", byte, 1, PORT_BUFFER_SIZE) ? port_data :
-										     NULL;
+	gu->input.data = NULL;
+	if (emu_in_range(&gu->emu, "size", byte, 1, PORT_BUFFER_SIZE))
+		gu->input.data = port_data;
 	return LCD_ANY_BYTE;
 }
 

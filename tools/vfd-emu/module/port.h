@@ -15,7 +15,7 @@
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define BIT(n)			(1UL << (n))
-#define __printf(text, first)	__attribute__((__format__(printf, text, first)))
+#define __printf(text, first)	__attribute__((__format__(__printf__, text, first)))
 #endif
 
 static inline unsigned int emu_min(unsigned int a, unsigned int b)
