@@ -3,6 +3,8 @@
 
 #include <linux/debugfs.h>
 #include <linux/module.h>
+#include <linux/of.h>
+#include <linux/of_platform.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/slab.h>
@@ -140,6 +142,35 @@ static int sim_read_properties(struct sim *sim)
 	return 0;
 }
 
+static void sim_remove_regulator(void *dev)
+{
+	of_platform_device_destroy(dev, NULL);
+}
+
+/*
+ * The regulator's node is inside the simulator's. As a device beside it, it
+ * would be unbound first, while a display under the UART still holds it.
+ */
+static int sim_add_regulator(struct sim *sim)
+{
+	struct device_node *supply = of_get_child_by_name(sim->dev->of_node, "supply");
+	struct platform_device *regulator = NULL;
+	struct device_node *node;
+
+	if (!supply)
+		return 0;
+
+	node = of_get_compatible_child(supply, "regulator-fixed");
+	if (node)
+		regulator = of_platform_device_create(node, node->full_name, sim->dev);
+	of_node_put(node);
+	of_node_put(supply);
+	if (!regulator)
+		return dev_err_probe(sim->dev, -ENODEV, "cannot add the supply's regulator\n");
+
+	return devm_add_action_or_reset(sim->dev, sim_remove_regulator, &regulator->dev);
+}
+
 static int sim_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -161,8 +192,12 @@ static int sim_probe(struct platform_device *pdev)
 	if (err)
 		return err;
 
-	/* A display under the UART or the SPI controller must go before its pins do. */
+	/* A display under the UART or the SPI controller must go before its pins and supply. */
 	err = sim_pins_add(sim);
+	if (err)
+		return err;
+
+	err = sim_add_regulator(sim);
 	if (err)
 		return err;
 
