@@ -14,8 +14,6 @@
 /* The parameters of the scroll action, the longest of the slow commands. */
 #define LONGEST_SLOW_TAIL	5
 
-#define LE16(n)	(n) % 256, (n) / 256
-
 static void put(struct gu7000 *gu, u8 byte, u32 busy_us)
 {
 	gu->cost += vfd_cost(&gu->wire, busy_us);
@@ -23,42 +21,52 @@ static void put(struct gu7000 *gu, u8 byte, u32 busy_us)
 		vfd_put(gu->out, byte, busy_us);
 }
 
-static void put_command(struct gu7000 *gu, u32 busy_us, const u8 *bytes, size_t length)
+static void put_byte(struct gu7000 *gu, u8 byte)
 {
-	while (--length)
-		put(gu, *bytes++, gu->times->byte);
-	put(gu, *bytes, busy_us);
+	put(gu, byte, gu->times->byte);
 }
 
-#define slow_command(gu, busy_us, ...) \
-	put_command(gu, busy_us, (const u8[]){ __VA_ARGS__ }, sizeof((u8[]){ __VA_ARGS__ }))
-
-static void put_plain(struct gu7000 *gu, const u8 *bytes, size_t length)
+static void put_word(struct gu7000 *gu, u16 word)
 {
-	put_command(gu, gu->times->byte, bytes, length);
+	put_byte(gu, word & 0xff);
+	put_byte(gu, word >> 8);
 }
 
-#define command(gu, ...) put_plain(gu, (const u8[]){ __VA_ARGS__ }, sizeof((u8[]){ __VA_ARGS__ }))
-
-static bool change(u8 *mode, u8 value)
+static void slow_command(struct gu7000 *gu, const char *code, u32 busy_us)
 {
-	bool differs = *mode != value;
+	while (code[1])
+		put_byte(gu, *code++);
+	put(gu, *code, busy_us);
+}
 
+static void command(struct gu7000 *gu, const char *code)
+{
+	slow_command(gu, code, gu->times->byte);
+}
+
+/* A command with one parameter, which the module keeps and @mode mirrors. */
+static void set_mode(struct gu7000 *gu, const char *code, u8 *mode, u8 value)
+{
+	if (*mode == value)
+		return;
 	*mode = value;
-
-	return differs;
+	command(gu, code);
+	put_byte(gu, value);
 }
 
 static void write_mode(struct gu7000 *gu, enum gu7000_write_mode mode)
 {
-	if (change(&gu->mode.write_mode, mode))
-		command(gu, US, mode);
+	set_mode(gu, US, &gu->mode.write_mode, mode);
 }
 
 static void specify_download_register(struct gu7000 *gu, bool on)
 {
-	if (change(&gu->mode.download, on))
-		command(gu, DOWNLOAD_ENABLE, on);
+	set_mode(gu, DOWNLOAD_ENABLE, &gu->mode.download, on);
+}
+
+static unsigned int right_edge(const struct gu7000 *gu)
+{
+	return gu->mode.all_screen ? gu->memory_width : gu->width;
 }
 
 /*
@@ -69,7 +77,7 @@ static void draw_cell(struct gu7000 *gu, u8 code, unsigned int width)
 {
 	put(gu, code, gu->times->image * width * gu7000_cell_bands(&gu->mode));
 	gu->mode.x += width;
-	if (gu->mode.x + width > gu->width)
+	if (gu->mode.x + width > right_edge(gu))
 		gu->mode.placed = false;
 }
 
@@ -85,7 +93,7 @@ void gu7000_two_byte_character(struct gu7000 *gu, u8 first, u8 second)
 {
 	write_mode(gu, GU7000_OVERWRITE);
 	specify_download_register(gu, false);
-	command(gu, first);
+	put_byte(gu, first);
 	draw_cell(gu, second, 2 * gu7000_cell_width(&gu->mode));
 }
 
@@ -106,9 +114,12 @@ void gu7000_define_download_character(struct gu7000 *gu, unsigned int slot, u64 
 	gu->mode.defined |= BIT(slot);
 	gu->mode.slot[slot] = columns;
 
-	command(gu, DOWNLOAD_DEFINE, FIRST_SLOT + slot, FIRST_SLOT + slot, GU7000_SLOT_COLUMNS);
+	command(gu, DOWNLOAD_DEFINE);
+	put_byte(gu, FIRST_SLOT + slot);
+	put_byte(gu, FIRST_SLOT + slot);
+	put_byte(gu, GU7000_SLOT_COLUMNS);
 	for (i = 0; i < GU7000_SLOT_COLUMNS; i++)
-		command(gu, columns >> 8 * i & 0xff);
+		put_byte(gu, columns >> 8 * i & 0xff);
 }
 
 static void place(struct gu7000 *gu, unsigned int x, unsigned int band)
@@ -152,7 +163,9 @@ void gu7000_cursor_set(struct gu7000 *gu, unsigned int x, unsigned int band)
 {
 	if (gu->mode.placed && gu->mode.x == x && gu->mode.band == band)
 		return;
-	command(gu, CURSOR_SET, LE16(x), LE16(band));
+	command(gu, CURSOR_SET);
+	put_word(gu, x);
+	put_word(gu, band);
 	place(gu, x, band);
 }
 
@@ -163,38 +176,68 @@ static unsigned int steps(const struct gu7000 *gu, int dx, int down)
 	unsigned int bands = gu7000_cell_bands(&gu->mode);
 	unsigned int across = dx < 0 ? -dx : dx;
 
-	if (down < 0 || down % bands || across % width)
+	if (down < 0 || across % width || down % bands)
 		return GU7000_CURSOR_SET_BYTES;
 
 	return down / bands + across / width;
 }
 
+enum way { BY_CURSOR_SET, BY_STEPS, BY_RETURN, BY_HOME };
+
+static unsigned int shortest_way(const struct gu7000 *gu, unsigned int x, unsigned int band,
+				 enum way *way)
+{
+	const struct gu7000_modes *mode = &gu->mode;
+	unsigned int bytes[] = { [0 ... BY_HOME] = GU7000_CURSOR_SET_BYTES };
+	enum way other;
+
+	*way = BY_CURSOR_SET;
+	if (mode->placed && mode->x == x && mode->band == band)
+		return 0;
+	/* Only where a whole cell fits is it certain that a step does not wrap. */
+	if (x + gu7000_cell_width(mode) > right_edge(gu) ||
+	    band + gu7000_cell_bands(mode) > gu->bands)
+		return GU7000_CURSOR_SET_BYTES;
+
+	if (mode->placed)
+		bytes[BY_STEPS] = steps(gu, x - mode->x, band - mode->band);
+	/* Where the left end of a turned memory lies is anyone's guess. */
+	if (!mode->turned) {
+		bytes[BY_HOME] = 1 + steps(gu, x, band);
+		if (mode->placed)
+			bytes[BY_RETURN] = 1 + steps(gu, x, band - mode->band);
+	}
+	for (other = BY_STEPS; other <= BY_HOME; other++)
+		if (bytes[other] < bytes[*way])
+			*way = other;
+
+	return bytes[*way];
+}
+
+unsigned int gu7000_move_bytes(const struct gu7000 *gu, unsigned int x, unsigned int band)
+{
+	enum way way;
+
+	return shortest_way(gu, x, band, &way);
+}
+
 void gu7000_move(struct gu7000 *gu, unsigned int x, unsigned int band)
 {
-	struct gu7000_modes *mode = &gu->mode;
-	unsigned int direct = steps(gu, x - mode->x, band - mode->band);
-	unsigned int by_return = 1 + steps(gu, x, band - mode->band);
-	unsigned int by_home = 1 + steps(gu, x, band);
-	unsigned int best = min(direct, by_return);
+	enum way way;
 
-	/* Only where a whole cell fits is it certain that a step does not wrap. */
-	if (!mode->placed || mode->x >= gu->width ||
-	    x + gu7000_cell_width(mode) > gu->width ||
-	    band + gu7000_cell_bands(mode) > gu->bands ||
-	    min(best, by_home) >= GU7000_CURSOR_SET_BYTES) {
+	shortest_way(gu, x, band, &way);
+	if (way == BY_CURSOR_SET)
 		gu7000_cursor_set(gu, x, band);
-		return;
-	}
-
-	if (by_home < best)
+	else if (way == BY_HOME)
 		home_position(gu);
-	else if (by_return < direct)
+	else if (way == BY_RETURN)
 		carriage_return(gu);
-	while (mode->x > x)
+
+	while (gu->mode.x > x)
 		back_space(gu);
-	while (mode->x < x)
+	while (gu->mode.x < x)
 		horizontal_tab(gu);
-	while (mode->band < band)
+	while (gu->mode.band < band)
 		line_feed(gu);
 }
 
@@ -202,25 +245,40 @@ void gu7000_scroll_up(struct gu7000 *gu)
 {
 	unsigned int last = gu->bands - gu7000_cell_bands(&gu->mode);
 
-	if (!gu->mode.placed || gu->mode.band != last || gu->mode.x >= gu->width)
+	if (!gu->mode.placed || gu->mode.band != last)
 		gu7000_move(gu, 0, last);
 	write_mode(gu, GU7000_SCROLL_UP);
-	slow_command(gu, gu->times->scroll, LF);
+	slow_command(gu, LF, gu->times->scroll);
+}
+
+void gu7000_scroll_action(struct gu7000 *gu, unsigned int columns)
+{
+	command(gu, SCROLL_ACTION);
+	put_word(gu, columns * gu->bands);
+	put_word(gu, 1);
+	put(gu, 0, gu->times->action);
+	gu->mode.turn = (gu->mode.turn + columns) % gu->memory_width;
+	gu->mode.turned = true;
+	gu->mode.placed = false;
 }
 
 void gu7000_display_clear(struct gu7000 *gu)
 {
-	/* With the cursor in the hidden area, CLR would act there. */
-	if (!gu->mode.placed || gu->mode.x >= gu->width)
-		gu7000_cursor_set(gu, 0, 0);
-	slow_command(gu, gu->times->clear, CLR);
+	unsigned int level = gu->mode.brightness;
+
+	/* The datasheet does not say whether CLR turns the memory back. */
+	if (gu->mode.turned) {
+		gu7000_initialize_display(gu, false);
+		gu7000_brightness(gu, level);
+		return;
+	}
+	slow_command(gu, CLR, gu->times->clear);
 	place(gu, 0, 0);
 }
 
-void gu7000_initialize_display(struct gu7000 *gu, bool asleep)
+void gu7000_default_modes(struct gu7000_modes *mode, bool asleep)
 {
-	slow_command(gu, asleep ? gu->times->wake : gu->times->clear, INITIALIZE);
-	gu->mode = (struct gu7000_modes){
+	*mode = (struct gu7000_modes){
 		.placed = true,
 		.font_size = GU7000_5X7,
 		.two_byte_type = GU7000_KOREAN,
@@ -233,6 +291,32 @@ void gu7000_initialize_display(struct gu7000 *gu, bool asleep)
 	};
 }
 
+void gu7000_initialize_display(struct gu7000 *gu, bool asleep)
+{
+	slow_command(gu, INITIALIZE, asleep ? gu->times->wake : gu->times->clear);
+	gu7000_default_modes(&gu->mode, asleep);
+}
+
+void gu7000_restore_defaults(struct gu7000 *gu)
+{
+	struct gu7000_modes defaults;
+
+	gu7000_default_modes(&defaults, false);
+	if (gu->mode.turned)
+		gu7000_display_clear(gu);
+	gu7000_cursor_on(gu, defaults.cursor);
+	gu7000_two_byte_mode(gu, defaults.two_byte);
+	gu7000_two_byte_type(gu, defaults.two_byte_type);
+	gu7000_font_size(gu, defaults.font_size);
+	gu7000_character_width(gu, defaults.width);
+	gu7000_font_magnify(gu, defaults.magnify_x, defaults.magnify_y);
+	gu7000_character_code_type(gu, defaults.code_type);
+	gu7000_reverse(gu, defaults.reverse);
+	specify_download_register(gu, defaults.download);
+	write_mode(gu, defaults.write_mode);
+	gu7000_move(gu, 0, 0);
+}
+
 void gu7000_filler(struct gu7000 *gu)
 {
 	unsigned int longest_image = GU7000_IMAGE_BYTES + gu->memory_width * gu->bands;
@@ -243,34 +327,36 @@ void gu7000_filler(struct gu7000 *gu)
 		put(gu, NUL, i < LONGEST_SLOW_TAIL ? gu->times->action : gu->times->image);
 }
 
+void gu7000_rewrite_mode_end(struct gu7000 *gu, unsigned int missing)
+{
+	while (missing--)
+		put(gu, NUL, gu->times->image);
+	slow_command(gu, REWRITE_END, gu->times->wake);
+}
+
 void gu7000_cursor_on(struct gu7000 *gu, bool on)
 {
-	if (change(&gu->mode.cursor, on))
-		command(gu, CURSOR_ON, on);
+	set_mode(gu, CURSOR_ON, &gu->mode.cursor, on);
 }
 
 void gu7000_font_size(struct gu7000 *gu, enum gu7000_font_size size)
 {
-	if (change(&gu->mode.font_size, size))
-		command(gu, FONT_SIZE, size);
+	set_mode(gu, FONT_SIZE, &gu->mode.font_size, size);
 }
 
 void gu7000_two_byte_mode(struct gu7000 *gu, bool on)
 {
-	if (change(&gu->mode.two_byte, on))
-		command(gu, TWO_BYTE_MODE, on);
+	set_mode(gu, TWO_BYTE_MODE, &gu->mode.two_byte, on);
 }
 
 void gu7000_two_byte_type(struct gu7000 *gu, enum gu7000_two_byte_type type)
 {
-	if (change(&gu->mode.two_byte_type, type))
-		command(gu, TWO_BYTE_TYPE, type);
+	set_mode(gu, TWO_BYTE_TYPE, &gu->mode.two_byte_type, type);
 }
 
 void gu7000_character_width(struct gu7000 *gu, enum gu7000_width width)
 {
-	if (change(&gu->mode.width, width))
-		command(gu, CHARACTER_WIDTH, width);
+	set_mode(gu, CHARACTER_WIDTH, &gu->mode.width, width);
 }
 
 void gu7000_font_magnify(struct gu7000 *gu, unsigned int x, unsigned int y)
@@ -279,38 +365,50 @@ void gu7000_font_magnify(struct gu7000 *gu, unsigned int x, unsigned int y)
 		return;
 	gu->mode.magnify_x = x;
 	gu->mode.magnify_y = y;
-	command(gu, FONT_MAGNIFY, x, y);
+	command(gu, FONT_MAGNIFY);
+	put_byte(gu, x);
+	put_byte(gu, y);
 }
 
 void gu7000_character_code_type(struct gu7000 *gu, u8 type)
 {
-	if (change(&gu->mode.code_type, type))
-		command(gu, CODE_TYPE, type);
+	set_mode(gu, CODE_TYPE, &gu->mode.code_type, type);
 }
 
 void gu7000_reverse(struct gu7000 *gu, bool on)
 {
-	if (change(&gu->mode.reverse, on))
-		command(gu, REVERSE, on);
+	set_mode(gu, REVERSE, &gu->mode.reverse, on);
+}
+
+void gu7000_write_mixture(struct gu7000 *gu, enum gu7000_mixture mixture)
+{
+	set_mode(gu, MIXTURE, &gu->mode.mixture, mixture);
+}
+
+void gu7000_all_screen_mode(struct gu7000 *gu, bool on)
+{
+	set_mode(gu, SCREEN_MODE, &gu->mode.all_screen, on);
 }
 
 void gu7000_brightness(struct gu7000 *gu, unsigned int level)
 {
-	if (change(&gu->mode.brightness, level))
-		slow_command(gu, gu->times->brightness, BRIGHTNESS, level);
+	if (gu->mode.brightness == level)
+		return;
+	gu->mode.brightness = level;
+	command(gu, BRIGHTNESS);
+	put(gu, level, gu->times->brightness);
 }
 
 void gu7000_screen_saver(struct gu7000 *gu, enum gu7000_saver saver)
 {
-	if (change(&gu->mode.saver, saver))
-		command(gu, SCREEN_SAVER, saver);
+	set_mode(gu, SCREEN_SAVER, &gu->mode.saver, saver);
 }
 
 /* The columns that can go out before one would complete the flash rewrite sequence. */
 static unsigned int harmless_columns(const u64 *column, unsigned int width,
 				     unsigned int band, unsigned int bands)
 {
-	static const u8 sequence[] = { REWRITE_MODE };
+	static const u8 sequence[] = REWRITE_MODE;
 	unsigned int x, i, matched = 0;
 
 	for (x = 0; x < width; x++) {
@@ -318,7 +416,7 @@ static unsigned int harmless_columns(const u64 *column, unsigned int width,
 			u8 byte = vfd_band(column[x], i);
 
 			matched = byte == sequence[matched] ? matched + 1 : byte == sequence[0];
-			if (matched == sizeof(sequence))
+			if (!sequence[matched])
 				return x;
 		}
 	}
@@ -332,7 +430,10 @@ void gu7000_bit_image(struct gu7000 *gu, const u64 *column, unsigned int width,
 	for (;;) {
 		unsigned int x, i, part = harmless_columns(column, width, band, bands);
 
-		command(gu, BIT_IMAGE, LE16(part), LE16(bands), 1);
+		command(gu, BIT_IMAGE);
+		put_word(gu, part);
+		put_word(gu, bands);
+		put_byte(gu, 1);
 		for (x = 0; x < part; x++)
 			for (i = band; i < band + bands; i++)
 				put(gu, vfd_band(column[x], i), gu->times->image);

@@ -97,6 +97,9 @@ enum gu7000_saver {
  * @write_mode: US MD1 to MD3
  * @reverse: US r
  * @mixture: US w
+ * @all_screen: US ( w 10
+ * @turned: there has been a scroll action
+ * @turn: the columns of the memory that it has moved to the left of the glass
  * @brightness: US X
  * @saver: US ( a 40
  * @defined: a bit for each download slot in use
@@ -118,6 +121,9 @@ struct gu7000_modes {
 	u8 write_mode;
 	u8 reverse;
 	u8 mixture;
+	u8 all_screen;
+	bool turned;
+	u16 turn;
 	u8 brightness;
 	u8 saver;
 	u16 defined;
@@ -146,6 +152,9 @@ struct gu7000 {
 	struct gu7000_modes mode;
 };
 
+/* What ESC @ leaves. It does not switch on a display that is @asleep. */
+void gu7000_default_modes(struct gu7000_modes *mode, bool asleep);
+
 /* The cell of a one-byte character in the current font. */
 static inline unsigned int gu7000_cell_width(const struct gu7000_modes *mode)
 {
@@ -171,14 +180,24 @@ void gu7000_define_download_character(struct gu7000 *gu, unsigned int slot, u64 
 void gu7000_cursor_set(struct gu7000 *gu, unsigned int x, unsigned int band);
 /* As gu7000_cursor_set(), by HOM, CR, LF, HT and BS where those are shorter. */
 void gu7000_move(struct gu7000 *gu, unsigned int x, unsigned int band);
+/* The bytes that gu7000_move() would send. */
+unsigned int gu7000_move_bytes(const struct gu7000 *gu, unsigned int x, unsigned int band);
 /* Moves the glass up by one row of the current font, with a line feed in MD2. */
 void gu7000_scroll_up(struct gu7000 *gu);
 
+/* Turns the memory by @columns to the left, at once. It needs the all screen mode. */
+void gu7000_scroll_action(struct gu7000 *gu, unsigned int columns);
+
+/* Once the memory is turned this takes an ESC @, which keeps no mode but the brightness. */
 void gu7000_display_clear(struct gu7000 *gu);
 /* @asleep: the display's power is off, or may be. */
 void gu7000_initialize_display(struct gu7000 *gu, bool asleep);
+/* Puts the modes and the cursor back as a program expects them, but keeps the brightness. */
+void gu7000_restore_defaults(struct gu7000 *gu);
 /* Finishes any command that was half sent, and otherwise does nothing. */
 void gu7000_filler(struct gu7000 *gu);
+/* Leaves the memory rewrite mode, after zeros for the @missing bytes of a command. */
+void gu7000_rewrite_mode_end(struct gu7000 *gu, unsigned int missing);
 
 void gu7000_cursor_on(struct gu7000 *gu, bool on);
 void gu7000_font_size(struct gu7000 *gu, enum gu7000_font_size size);
@@ -188,6 +207,8 @@ void gu7000_character_width(struct gu7000 *gu, enum gu7000_width width);
 void gu7000_font_magnify(struct gu7000 *gu, unsigned int x, unsigned int y);
 void gu7000_character_code_type(struct gu7000 *gu, u8 type);
 void gu7000_reverse(struct gu7000 *gu, bool on);
+void gu7000_write_mixture(struct gu7000 *gu, enum gu7000_mixture mixture);
+void gu7000_all_screen_mode(struct gu7000 *gu, bool on);
 void gu7000_brightness(struct gu7000 *gu, unsigned int level);
 void gu7000_screen_saver(struct gu7000 *gu, enum gu7000_saver saver);
 

@@ -9,7 +9,7 @@
 struct gu7000_graphics;
 
 /* Returns NULL without memory. */
-struct gu7000_graphics *gu7000_graphics_create(const struct gu7000 *gu);
+struct gu7000_graphics *gu7000_graphics_create(void);
 void gu7000_graphics_destroy(struct gu7000_graphics *graphics);
 
 /* The glass has been cleared, and the memory is not turned. */

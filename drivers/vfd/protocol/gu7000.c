@@ -5,6 +5,7 @@
 
 #include "gu7000.h"
 #include "gu7000-graphics.h"
+#include "gu7000-raw.h"
 #include "gu7000-text.h"
 
 /**
@@ -13,7 +14,10 @@
  * @gu: its modes and download slots, which both layers share
  * @graphics: what the graphics layer has drawn
  * @text: what the text layer has drawn
+ * @foreign: a program's own stream has begun
+ * @raw: where it stands
  * @text_shown: the glass belongs to the text layer
+ * @scroll: the addressing by which the memory was turned, if it was
  *
  * A layer always starts from a dark glass, and is told so by cleared().
  */
@@ -22,7 +26,10 @@ struct gu7000_state {
 	struct gu7000 gu;
 	struct gu7000_graphics *graphics;
 	struct gu7000_text *text;
+	bool foreign;
+	struct gu7000_raw raw;
 	bool text_shown;
+	enum vfd_scroll scroll;
 };
 
 static void gu7000_destroy(void *opaque)
@@ -46,7 +53,7 @@ static void *gu7000_create(const struct vfd_model *model, unsigned int width, un
 	state->gu.memory_width = variant->memory_width;
 	state->gu.width = width;
 	state->gu.bands = height / 8;
-	state->graphics = gu7000_graphics_create(&state->gu);
+	state->graphics = gu7000_graphics_create();
 	if (!state->graphics) {
 		kfree(state);
 		return NULL;
@@ -83,8 +90,13 @@ static void gu7000_reset(void *opaque, struct vfd_stream *out, bool fresh)
 	struct gu7000_state *state = opaque;
 	struct gu7000 *gu = attach(state, out);
 
-	if (!fresh)
+	if (!fresh) {
+		if (state->raw.rewriting)
+			gu7000_rewrite_mode_end(gu, gu7000_raw_missing(&state->raw));
 		gu7000_filler(gu);
+	}
+	state->foreign = false;
+	state->raw = (struct gu7000_raw){ };
 	gu7000_initialize_display(gu, !fresh);
 	gu7000_screen_saver(gu, GU7000_POWER_ON);
 	cleared(state);
@@ -93,19 +105,21 @@ static void gu7000_reset(void *opaque, struct vfd_stream *out, bool fresh)
 static void draw(struct gu7000_state *state, const struct vfd_screen *want)
 {
 	struct gu7000 *gu = &state->gu;
+	enum vfd_scroll scroll = state->model->scroll_action ? want->scroll : VFD_SCROLL_OFF;
 
-	if (want->text != state->text_shown) {
-		state->text_shown = want->text;
+	if (want->text != state->text_shown || (gu->mode.turned && scroll != state->scroll)) {
 		gu7000_cursor_on(gu, false);
 		gu7000_reverse(gu, false);
 		gu7000_display_clear(gu);
 		cleared(state);
 	}
+	state->text_shown = want->text;
+	state->scroll = scroll;
 	gu7000_brightness(gu, want->brightness);
 	if (want->text)
 		gu7000_text_update(state->text, &want->grid, &state->model->fonts[want->font]);
 	else
-		gu7000_graphics_update(state->graphics, gu, &want->dots, want->scroll);
+		gu7000_graphics_update(state->graphics, gu, &want->dots, scroll);
 }
 
 static void gu7000_update(void *opaque, struct vfd_stream *out, const struct vfd_screen *want)
@@ -136,9 +150,20 @@ static void gu7000_update(void *opaque, struct vfd_stream *out, const struct vfd
 	gu7000_screen_saver(gu, saver);
 }
 
+static void gu7000_raw(void *opaque, struct vfd_stream *out, u8 byte)
+{
+	struct gu7000_state *state = opaque;
+
+	if (!state->foreign)
+		gu7000_restore_defaults(attach(state, out));
+	state->foreign = true;
+	vfd_put(out, byte, gu7000_raw_time(&state->raw, &state->gu, byte));
+}
+
 const struct vfd_protocol vfd_gu7000 = {
 	.create = gu7000_create,
 	.destroy = gu7000_destroy,
 	.reset = gu7000_reset,
 	.update = gu7000_update,
+	.raw = gu7000_raw,
 };
