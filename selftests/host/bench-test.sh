@@ -1,0 +1,64 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# The benchmark's handling of folders, and with it the PBM reader.
+# shellcheck disable=SC2317 # the tests are called through check
+. selftests/tap.sh
+
+bench=$B/host/vfd-bench
+
+# A plain 128x32 image with the first $1 dots of its top row lit.
+plain() {
+	printf 'P1\n# a comment\n128 32# another\n'
+	awk -v lit="$1" 'BEGIN { for (i = 0; i < 4096; i++) printf "%d%s", i < lit, i % 9 ? "" : "\n" }'
+}
+
+plain_and_raw_images_read_alike() {
+	{ plain 3 && plain 9; } >"$tmp/a.pbm"
+	"$bench" --write "$tmp/raw" "$tmp"
+	same "$(printf 'P4\n128 32\n\340P4\n128 32\n\377\200')" "$(tr -d '\0' <"$tmp/raw/a.pbm")"
+	"$bench" --write "$tmp/again" "$tmp/raw"
+	cmp "$tmp/raw/a.pbm" "$tmp/again/a.pbm"
+}
+
+# Each method but the first sends 15 + 3 bytes; the planner finds the cursor at home.
+the_table_holds_the_cost_of_each_method() {
+	plain 3 >"$tmp/a.pbm"
+	same "a 135.7 4.7 4.7 4.7 3.1 3.1 3.1 12.0" \
+		"$("$bench" --costs "$tmp" | grep '^a ' | head -n 1 | tr -s ' ')"
+}
+
+it_draws_eleven_sequences_of_its_own() {
+	"$bench" --write "$tmp/own"
+	same 11 "$(cksum "$tmp"/own/*.pbm | cut -d ' ' -f 1 | sort -u | wc -l)"
+}
+
+a_bad_file_is_refused() {
+	printf '%b' "$2" >"$tmp/a.pbm"
+	refuses "$1" "$bench" --costs "$tmp"
+}
+
+images_of_two_sizes_are_refused() {
+	{ plain 1 && printf 'P4 112 16\n' && head -c 224 /dev/zero; } >"$tmp/a.pbm"
+	refuses "112x16 among those of 128x32" "$bench" --costs "$tmp"
+}
+
+a_folder_without_sequences_is_refused() {
+	refuses "no file is named *.pbm" "$bench" "$tmp"
+	refuses "No such file" "$bench" "$tmp/missing"
+}
+
+check plain_and_raw_images_read_alike
+check the_table_holds_the_cost_of_each_method
+check it_draws_eleven_sequences_of_its_own
+check a_bad_file_is_refused "no image" " "
+check a_bad_file_is_refused "neither P1 nor P4" "P5 8 1 255 abcdefgh"
+check a_bad_file_is_refused "cut short" "P4 128 32 abc"
+check a_bad_file_is_refused "cut short" "P1 2 2 0 1 0 "
+check a_bad_file_is_refused "no valid size" "P4 0 32 abc"
+check a_bad_file_is_refused "no valid size" "P4 -8 1 a"
+check a_bad_file_is_refused "more than 8192 dots" "P4 4294967304 1 a"
+check a_bad_file_is_refused "neither 0 nor 1" "P1 2 1 0 2"
+check a_bad_file_is_refused "no module has 8x1" "P4 8 1 a"
+check images_of_two_sizes_are_refused
+check a_folder_without_sequences_is_refused
+finish
