@@ -13,6 +13,7 @@ FUZZ_SECONDS ?= 600
 FUZZ_RUNS ?= 8000
 
 FUZZ_SOURCES_lcd := selftests/host/text.c
+FUZZ_SOURCES_pbm := tools/lib/pbm.c
 FUZZ_SOURCES_vt := selftests/host/text.c
 
 fuzz_cc = clang $(SANITIZE) -fsanitize=fuzzer
