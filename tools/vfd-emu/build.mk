@@ -33,7 +33,7 @@ EMU_PROGRAM := $(filter-out $(EMU_LIBRARY),$(wildcard tools/vfd-emu/*.c))
 $(B)/%/libemu.a: $$(call objects,$$*,$(EMU_LIBRARY)) $(B)/%/emu-fonts.o
 	$(archive)
 
-$(B)/%/vfd-emu: private LIBS = $(shell pkg-config --libs libpng)
+$(B)/%/vfd-emu: private LIBS = $(shell $(PKG_CONFIG) --libs libpng)
 $(B)/%/vfd-emu: $$(call objects,$$*,$(EMU_PROGRAM)) $(B)/%/libemu.a
 	$(link)
 
