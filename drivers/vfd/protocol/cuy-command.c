@@ -14,16 +14,28 @@
 /* Define RAM user font, for every code. */
 #define LONGEST_COMMAND	(5 + FONT_CODES * (1 + PATTERN_BYTES))
 
-static void put_command(struct cuy *cu, u32 busy_us, const u8 *bytes, size_t length)
+static void put(struct cuy *cu, u8 byte)
 {
-	while (--length)
-		vfd_put(cu->out, *bytes++, cu->times->byte);
-	vfd_put(cu->out, *bytes, busy_us ?: cu->times->byte);
+	vfd_put(cu->out, byte, cu->times->byte);
 }
 
-#define slow_command(cu, busy_us, ...) \
-	put_command(cu, busy_us, (const u8[]){ __VA_ARGS__ }, sizeof((u8[]){ __VA_ARGS__ }))
-#define command(cu, ...) slow_command(cu, 0, __VA_ARGS__)
+static void slow_command(struct cuy *cu, const char *code, u32 busy_us)
+{
+	while (code[1])
+		put(cu, *code++);
+	vfd_put(cu->out, *code, busy_us);
+}
+
+static void command(struct cuy *cu, const char *code)
+{
+	slow_command(cu, code, cu->times->byte);
+}
+
+static void command_with(struct cuy *cu, const char *code, u8 parameter)
+{
+	command(cu, code);
+	put(cu, parameter);
+}
 
 static bool change(u8 *mode, u8 value)
 {
@@ -35,12 +47,12 @@ static bool change(u8 *mode, u8 value)
 static void ram_user_font(struct cuy *cu, bool on)
 {
 	if (change(&cu->mode.user_font, on))
-		command(cu, RAM_USER_FONT, on);
+		command_with(cu, RAM_USER_FONT, on);
 }
 
 static void draw_cell(struct cuy *cu, u8 code)
 {
-	slow_command(cu, cu->times->cell * cu->mode.magnify_x * cu->mode.magnify_y, code);
+	vfd_put(cu->out, code, cu->times->cell * cu->mode.magnify_x * cu->mode.magnify_y);
 }
 
 void cuy_character_display(struct cuy *cu, u8 code)
@@ -65,71 +77,72 @@ void cuy_define_ram_user_font(struct cuy *cu, unsigned int slot, const u8 *glyph
 		if (vfd_glyph_dot(glyph, i % VFD_GLYPH_COLUMNS, i / VFD_GLYPH_COLUMNS))
 			pattern[i / 8] |= BIT(i % 8);
 
-	command(cu, DEFINE_RAM_FONT, FIRST_SLOT + slot, FIRST_SLOT + slot, VFD_GLYPH_COLUMNS);
-	put_command(cu, 0, pattern, sizeof(pattern));
+	command_with(cu, DEFINE_RAM_FONT, FIRST_SLOT + slot);
+	put(cu, FIRST_SLOT + slot);
+	put(cu, VFD_GLYPH_COLUMNS);
+	for (i = 0; i < PATTERN_BYTES; i++)
+		put(cu, pattern[i]);
 }
 
 void cuy_home_position(struct cuy *cu)
 {
-	command(cu, HOM);
+	put(cu, HOM);
 }
 
 void cuy_carriage_return(struct cuy *cu)
 {
-	command(cu, CR);
+	put(cu, CR);
 }
 
 void cuy_cursor_set(struct cuy *cu, unsigned int x, unsigned int y)
 {
-	command(cu, CURSOR_SET, x, 0, y, 0);
+	command_with(cu, CURSOR_SET, x);
+	put(cu, 0);
+	put(cu, y);
+	put(cu, 0);
 }
 
 void cuy_display_clear(struct cuy *cu)
 {
-	slow_command(cu, cu->times->clear, CLR);
+	vfd_put(cu->out, CLR, cu->times->clear);
 }
 
 void cuy_delete_line(struct cuy *cu)
 {
-	slow_command(cu, cu->times->clear, DELETE_LINE);
+	slow_command(cu, DELETE_LINE, cu->times->clear);
 }
 
 void cuy_cursor_mode(struct cuy *cu, enum cuy_cursor cursor)
 {
 	if (change(&cu->mode.cursor, cursor))
-		command(cu, cursor);
+		put(cu, cursor);
 }
 
 void cuy_character_code_type(struct cuy *cu, u8 type)
 {
 	if (change(&cu->mode.code_type, type))
-		command(cu, CODE_TYPE, type);
+		command_with(cu, CODE_TYPE, type);
 }
 
 void cuy_character_blink_mode(struct cuy *cu, bool on)
 {
-	if (!change(&cu->mode.blink, on))
-		return;
-	if (on)
-		command(cu, BLINK_ON);
-	else
-		command(cu, BLINK_OFF);
+	if (change(&cu->mode.blink, on))
+		command(cu, on ? BLINK_ON : BLINK_OFF);
 }
 
 void cuy_underline_display_mode(struct cuy *cu, bool on)
 {
-	if (!change(&cu->mode.underline, on))
-		return;
-	if (on)
-		command(cu, UNDERLINE_ON);
-	else
-		command(cu, UNDERLINE_OFF);
+	if (change(&cu->mode.underline, on))
+		command(cu, on ? UNDERLINE_ON : UNDERLINE_OFF);
 }
 
 void cuy_character_brightness(struct cuy *cu, unsigned int level)
 {
-	if (change(&cu->mode.level, level))
-		command(cu, CHARACTER_LEVEL, level, 0, 0);
+	if (!change(&cu->mode.level, level))
+		return;
+	command_with(cu, CHARACTER_LEVEL, level);
+	put(cu, 0);
+	put(cu, 0);
 }
 
 void cuy_font_magnification(struct cuy *cu, unsigned int x, unsigned int y)
@@ -138,19 +151,22 @@ void cuy_font_magnification(struct cuy *cu, unsigned int x, unsigned int y)
 		return;
 	cu->mode.magnify_x = x;
 	cu->mode.magnify_y = y;
-	command(cu, MAGNIFICATION, x, y);
+	command_with(cu, MAGNIFICATION, x);
+	put(cu, y);
 }
 
 void cuy_brightness(struct cuy *cu, unsigned int level)
 {
-	if (change(&cu->mode.brightness, level))
-		slow_command(cu, cu->times->brightness, BRIGHTNESS, level);
+	if (!change(&cu->mode.brightness, level))
+		return;
+	command(cu, BRIGHTNESS);
+	vfd_put(cu->out, level, cu->times->brightness);
 }
 
 void cuy_screen_saver(struct cuy *cu, enum cuy_saver saver)
 {
 	if (change(&cu->mode.saver, saver))
-		command(cu, SCREEN_SAVER, saver);
+		command_with(cu, SCREEN_SAVER, saver);
 }
 
 static void overwrite_mode(struct cuy *cu)
@@ -165,24 +181,23 @@ static void overwrite_mode(struct cuy *cu)
  */
 static void serial_out_mode_end(struct cuy *cu)
 {
-	static const u8 bytes[] = { SERIAL_OUT_END };
-	unsigned int i;
+	const char *code = SERIAL_OUT_END;
 
 	overwrite_mode(cu);
-	command(cu, CHARACTER_LEVEL, 1);
-	for (i = 0; i < sizeof(bytes) - 1; i++)
-		slow_command(cu, CUY_LARGEST_CHARACTER * cu->times->cell, bytes[i]);
-	slow_command(cu, cu->times->serial_out, bytes[i]);
+	command_with(cu, CHARACTER_LEVEL, 1);
+	while (code[1])
+		vfd_put(cu->out, *code++, CUY_LARGEST_CHARACTER * cu->times->cell);
+	vfd_put(cu->out, *code, cu->times->serial_out);
 }
 
 static void user_set_up_mode_start(struct cuy *cu)
 {
-	slow_command(cu, cu->times->clear, SETUP_START);
+	slow_command(cu, SETUP_START, cu->times->clear);
 }
 
 static void user_set_up_mode_end(struct cuy *cu)
 {
-	slow_command(cu, cu->times->reset, SETUP_END);
+	slow_command(cu, SETUP_END, cu->times->reset);
 }
 
 void cuy_resynchronize(struct cuy *cu)
@@ -191,7 +206,7 @@ void cuy_resynchronize(struct cuy *cu)
 
 	/* The first may end a brightness command. As a time or a count, 0 is no delay. */
 	for (i = 0; i < LONGEST_COMMAND; i++)
-		slow_command(cu, i ? 0 : cu->times->brightness, NUL);
+		vfd_put(cu->out, NUL, i ? cu->times->byte : cu->times->brightness);
 	serial_out_mode_end(cu);
 	user_set_up_mode_start(cu);
 	user_set_up_mode_end(cu);
@@ -212,6 +227,6 @@ void cuy_was_reset(struct cuy *cu)
 
 void cuy_reset(struct cuy *cu)
 {
-	slow_command(cu, cu->times->reset, RESET);
+	slow_command(cu, RESET, cu->times->reset);
 	cuy_was_reset(cu);
 }

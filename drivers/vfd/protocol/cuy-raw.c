@@ -15,14 +15,13 @@
 
 #define MAX_SCROLL_SPEED	31
 
-static bool spells(const struct cuy_raw *raw, size_t parameters, const u8 *code, size_t length)
+/* Whether the latest bytes are @code and that many @parameters. */
+static bool ends(const struct cuy_raw *raw, size_t parameters, const char *code)
 {
+	size_t length = strlen(code);
+
 	return !memcmp(raw->recent + sizeof(raw->recent) - parameters - length, code, length);
 }
-
-/* Whether the latest bytes are a command's code and that many parameters. */
-#define ends(raw, parameters, ...) \
-	spells(raw, parameters, (const u8[]){ __VA_ARGS__ }, sizeof((u8[]){ __VA_ARGS__ }))
 
 static void note_modes(struct cuy_raw *raw, u8 byte)
 {

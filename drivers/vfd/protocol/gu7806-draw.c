@@ -47,28 +47,25 @@ static u8 image_byte(const struct gu7806_picture *want, struct gu7806_area area,
 	if (vertical)
 		return (want->column[x] & gu7806_rows(y, area.bottom)) << y >> 24;
 	for (i = 0; i < 8 && x + i <= area.right; i++)
-		byte |= want->column[x + i] << y >> 31 << (7 - i);
+		byte = byte << 1 | want->column[x + i] << y >> 31;
 
-	return byte;
+	return byte << (8 - i);
 }
 
-#define for_each_byte(x, y, area, vertical)						\
-	for (y = (area).top; y <= (area).bottom; y += (vertical) ? 8 : 1)		\
-		for (x = (area).left; x <= (area).right; x += (vertical) ? 1 : 8)
-
-/* Returns whether a byte had to be replaced. */
-static bool write_graphic_image(struct gu7806 *gu, const struct gu7806_picture *want,
-				struct gu7806_area area, bool vertical)
+/* Returns how many bytes had to be replaced. */
+static unsigned int write_graphic_image(struct gu7806 *gu, const struct gu7806_picture *want,
+					struct gu7806_area area, bool vertical)
 {
-	bool replaced = false;
-	unsigned int x, y;
+	unsigned int x, y, replaced = 0;
 
 	gu7806_set_area(gu, area, vertical ? GU7806_VERTICAL_IMAGE : GU7806_HORIZONTAL_IMAGE);
-	for_each_byte(x, y, area, vertical) {
-		u8 byte = image_byte(want, area, vertical, x, y);
+	for (y = area.top; y <= area.bottom; y += vertical ? 8 : 1) {
+		for (x = area.left; x <= area.right; x += vertical ? 1 : 8) {
+			u8 byte = image_byte(want, area, vertical, x, y);
 
-		replaced |= forbidden(gu, byte);
-		gu7806_data_write(gu, forbidden(gu, byte) ? STAND_IN : byte);
+			replaced += forbidden(gu, byte);
+			gu7806_data_write(gu, forbidden(gu, byte) ? STAND_IN : byte);
+		}
 	}
 
 	return replaced;
@@ -88,26 +85,18 @@ static void light_dot(struct gu7806 *gu, const struct gu7806_picture *want, unsi
 static void repaired_image(struct gu7806 *gu, const struct gu7806_picture *want,
 			   struct gu7806_area area, bool vertical)
 {
+	unsigned int replaced = write_graphic_image(gu, want, area, vertical);
 	unsigned int x, y;
 
-	if (!write_graphic_image(gu, want, area, vertical))
-		return;
-	for_each_byte(x, y, area, vertical)
-		if (image_byte(want, area, vertical, x, y) == FORBIDDEN)
+	for (y = area.top; replaced; y += vertical ? 8 : 1) {
+		for (x = area.left; x <= area.right; x += vertical ? 1 : 8) {
+			if (image_byte(want, area, vertical, x, y) != FORBIDDEN)
+				continue;
 			light_dot(gu, want, vertical ? x : x + LOST_DOT,
 				  vertical ? y + LOST_DOT : y);
-}
-
-static void vertical_image(struct gu7806 *gu, const struct gu7806_picture *want,
-			   struct gu7806_area area)
-{
-	repaired_image(gu, want, area, true);
-}
-
-static void horizontal_image(struct gu7806 *gu, const struct gu7806_picture *want,
-			     struct gu7806_area area)
-{
-	repaired_image(gu, want, area, false);
+			replaced--;
+		}
+	}
 }
 
 static void image_in_strips(struct gu7806 *gu, const struct gu7806_picture *want,
@@ -123,39 +112,51 @@ static void image_in_strips(struct gu7806 *gu, const struct gu7806_picture *want
 	} while (strip.bottom < area.bottom);
 }
 
+enum way { VERTICAL, HORIZONTAL, STRIPS, WAYS };
+
+static void draw_one_way(struct gu7806 *gu, const struct gu7806_picture *want,
+			 struct gu7806_area area, enum way way)
+{
+	if (way == STRIPS)
+		image_in_strips(gu, want, area);
+	else
+		repaired_image(gu, want, area, way == VERTICAL);
+}
+
 void gu7806_draw_image(struct gu7806 *gu, const struct gu7806_picture *want,
 		       struct gu7806_area area)
 {
-	static void (*const ways[])(struct gu7806 *, const struct gu7806_picture *,
-				    struct gu7806_area) = {
-		vertical_image, horizontal_image, image_in_strips,
-	};
 	unsigned int width = area.right - area.left + 1, height = area.bottom - area.top + 1;
 	/* What each way sends at least; only a trial shows what 0Fh adds. */
-	const unsigned int bytes[] = {
-		width * DIV_ROUND_UP(height, 8),
-		height * DIV_ROUND_UP(width, 8),
-		width * DIV_ROUND_UP(height, SAFE_ROWS),
+	const unsigned int bytes[WAYS] = {
+		[VERTICAL] = width * DIV_ROUND_UP(height, 8),
+		[HORIZONTAL] = height * DIV_ROUND_UP(width, 8),
+		[STRIPS] = width * DIV_ROUND_UP(height, SAFE_ROWS),
 	};
-	unsigned int i, best = bytes[1] < bytes[0];
-	unsigned int first = best;
+	enum way first = bytes[HORIZONTAL] < bytes[VERTICAL] ? HORIZONTAL : VERTICAL;
+	enum way best = first;
 	u32 least = U32_MAX;
+	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(ways) && !gu->wire.rs; i++) {
-		unsigned int way = (first + i) % ARRAY_SIZE(ways);
+	for (i = 0; i < WAYS; i++) {
+		enum way way = (first + i) % WAYS;
 		struct gu7806 trial = *gu;
 
 		if (gu7806_area_cost(gu) + bytes[way] * gu7806_data_cost(gu) >= least)
 			continue;
 		trial.out = NULL;
 		trial.cost = 0;
-		ways[way](&trial, want, area);
+		draw_one_way(&trial, want, area, way);
 		if (trial.cost < least) {
 			least = trial.cost;
 			best = way;
 		}
 	}
-	ways[best](gu, want, area);
+
+	if (gu->out)
+		draw_one_way(gu, want, area, best);
+	else
+		gu->cost += least;
 }
 
 void gu7806_draw(struct gu7806 *gu, struct gu7806_picture *shown,

@@ -10,10 +10,15 @@
 
 #include <linux/bitops.h>
 #include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "gu7806-graphics.h"
 
 #define LINE_15	GU7806_SET_RS_LOW
+
+/* The search ends after this many columns, of which a run of them counts as several more. */
+#define MAX_EFFORT	18000
+#define RUN_EFFORT	6
 
 /**
  * struct run - neighbouring columns of a band. Each mask is over all of them.
@@ -41,6 +46,7 @@ struct run {
  * @area_cost: of a command
  * @data_cost: of a byte of an image
  * @box: around all dirty dots
+ * @effort: spent so far
  */
 struct plan {
 	struct gu7806_graphics *graphics;
@@ -49,6 +55,7 @@ struct plan {
 	u32 area_cost;
 	u32 data_cost;
 	struct gu7806_area box;
+	unsigned int effort;
 };
 
 static struct gu7806_area run_area(const struct run *run)
@@ -87,13 +94,14 @@ static void add_column(const struct plan *plan, struct run *run, unsigned int x)
 }
 
 /* Returns the estimated cost of the dirty dots in @rows. With @gu, it also draws them. */
-static u32 cover_band(const struct plan *plan, u32 rows, struct gu7806 *gu)
+static u32 cover_band(struct plan *plan, u32 rows, struct gu7806 *gu)
 {
 	const u32 *dirty = plan->graphics->dirty.column;
 	struct run open = { }, joined = { }, run;
 	u32 total = 0, open_cost = 0;
 	unsigned int x;
 
+	plan->effort += plan->box.right - plan->box.left;
 	for (x = plan->box.left; x <= plan->box.right; x++) {
 		u32 cost, joined_cost;
 
@@ -110,6 +118,7 @@ static u32 cover_band(const struct plan *plan, u32 rows, struct gu7806 *gu)
 				break;
 		}
 		cost = run_cost(plan, &run);
+		plan->effort += RUN_EFFORT;
 
 		if (open.dirty) {
 			joined.right = x;
@@ -178,6 +187,8 @@ static void choose_bands(struct plan *plan, u32 dirty_rows)
 			continue;
 
 		graphics->cost[top] = U32_MAX;
+		if (plan->effort > MAX_EFFORT && top != plan->box.top)
+			continue;
 		for (bottom = top; bottom <= plan->box.bottom; bottom++) {
 			bool ends = dirty_rows << bottom >> 30 == 2;
 			u32 cost = graphics->cost[bottom + 1];
@@ -250,7 +261,8 @@ void gu7806_graphics_update(struct gu7806_graphics *graphics, struct gu7806 *gu)
 
 	/* The search does not see what 0Fh in the data costs, so try its result out. */
 	draw_bands(&plan, &trial);
-	box = cheaper_as_one(graphics, gu, plan.box, &trial.cost);
+	box = memcmp(&plan.box, &GU7806_GLASS, sizeof(plan.box)) &&
+	      cheaper_as_one(graphics, gu, plan.box, &trial.cost);
 
 	plan.from = &graphics->shown;
 	if (cheaper_as_one(graphics, gu, GU7806_GLASS, &trial.cost))
