@@ -8,7 +8,7 @@
 #include <assert.h>
 #include <linux/kernel.h>
 
-#include "picture.h"
+#include "emu.h"
 
 #define HEADER 4
 
@@ -23,7 +23,6 @@ static const struct emu_model *pick_model(unsigned int index)
 
 static void check_glass(const struct emu *emu)
 {
-	static struct emu_shades shades;
 	static struct emu_glass glass;
 
 	emu_look(emu, &glass);
@@ -38,7 +37,6 @@ static void check_glass(const struct emu *emu)
 		}
 		emu_line_text(&glass, line, text, sizeof(text));
 	}
-	emu_picture_shade(&shades, &glass, glass.cost_ns >> 10, glass.cost_ns >> 10);
 }
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)

@@ -2,10 +2,10 @@
 /* The emulated CU24043-Y1A. */
 #include "emu-probe.h"
 
-#define CURSOR(x, y)	US, '$', x, 0, y, 0
-#define ACTION		US, '(', 'a'
-#define MODE		US, '(', 'e'
-#define FONT		US, '(', 'g'
+#define CURSOR(x, y)	BYTES(US, '$', x, 0, y, 0)
+#define ACTION		BYTES(US, '(', 'a')
+#define MODE		BYTES(US, '(', 'e')
+#define FONT		BYTES(US, '(', 'g')
 #define FULL_LINE	"abcdefghijklmnopqrstuvwx"
 
 TEST(it_starts_at_level_4_with_an_underline_cursor)

@@ -2,9 +2,9 @@
 /* The emulated GU-7000: images, windows, actions, errors, time and flash. */
 #include "emu-gu7000.h"
 
-#define REWRITE_MODE 0x1c, 0x7c, 0x4d, 0xd0, 'M', 'O', 'D', 'E', 'I', 'N'
-#define STORED(a, stride, x, y) \
-	US, '(', 'f', 0x10, 1, WORD((a) & 0xffff), (a) >> 16, WORD(stride), WORD(x), WORD(y), 1
+#define REWRITE_MODE BYTES(0x1c, 0x7c, 0x4d, 0xd0, 'M', 'O', 'D', 'E', 'I', 'N')
+#define STORED(a_e, a, stride, x, y) \
+	BYTES(US, '(', 'f', 0x10, 1, WORD(a), a_e, WORD(stride), WORD(x), WORD(y), 1)
 
 TEST(only_real_models_and_sizes_exist)
 {
@@ -247,15 +247,15 @@ TEST(stored_images_outlast_a_reset)
 	SEND('S', 0xac, 0, 0, 0, 21, 0, 'E', 0xba);
 	EXPECT_EQ(1, glass.rewrites);
 	emu_reset(emu);
-	EXPECT_EQ(4 * 152, SEND(STORED(0x10001, 3, 2, 2)));
+	EXPECT_EQ(4 * 152, SEND(STORED(1, 1, 3, 2, 2)));
 	EXPECT_EQ(2, down(0, 0));
 	EXPECT_EQ(3, down(0, 8));
 	EXPECT_EQ(5, down(1, 0));
-	SEND(STORED(0, 1, 1, 1));
+	SEND(STORED(0, 0, 1, 1, 1));
 	EXPECT_EQ(0xff, down(0, 0));
 	EXPECT_NO_ERROR();
-	EXPECT_REPORT("past the end", STORED(0x7ffff, 1, 2, 1));
-	EXPECT_REPORT("stored image has 1", STORED(0, 1, 1, 2));
+	EXPECT_REPORT("past the end", STORED(7, 0xffff, 1, 2, 1));
+	EXPECT_REPORT("stored image has 1", STORED(0, 0, 1, 1, 2));
 }
 
 TEST(the_rewrite_mode_takes_only_its_own_commands_and_checks_the_sum)

@@ -5,12 +5,12 @@
 
 #include "emu-probe.h"
 
-#define WORD(n)			(u8)(n), (n) >> 8
-#define CURSOR(x, y)		US, '$', WORD(x), WORD(y)
-#define IMAGE(x, y)		US, '(', 'f', 0x11, WORD(x), WORD(y), 1
-#define SCROLL(w, c, s)		US, '(', 'a', 0x10, WORD(w), WORD(c), s
-#define WINDOW(a, x, y, w, h)	US, '(', 'w', 0x02, a, 1, WORD(x), WORD(y), WORD(w), WORD(h)
-#define ACTION			US, '(', 'a'
-#define FONT			US, '(', 'g'
+#define CURSOR(x, y)		BYTES(US, '$', WORD(x), WORD(y))
+#define IMAGE(x, y)		BYTES(US, '(', 'f', 0x11, WORD(x), WORD(y), 1)
+#define SCROLL(w, c, s)		BYTES(US, '(', 'a', 0x10, WORD(w), WORD(c), s)
+#define WINDOW(a, x, y, w, h) \
+	BYTES(US, '(', 'w', 0x02, a, 1, WORD(x), WORD(y), WORD(w), WORD(h))
+#define ACTION			BYTES(US, '(', 'a')
+#define FONT			BYTES(US, '(', 'g')
 
 #endif

@@ -3,9 +3,9 @@
 #include "emu-probe.h"
 
 #define COMMAND		0x0f
-#define AT(x, y)	COMMAND, 0xf0, x, y
-#define AREA		COMMAND, 0xf1
-#define FONT(name)	COMMAND, 0xf2, name
+#define AT(x, y)	BYTES(COMMAND, 0xf0, x, y)
+#define AREA		BYTES(COMMAND, 0xf1)
+#define FONT(name)	BYTES(COMMAND, 0xf2, name)
 
 static void switch_on_with_4_lines(void)
 {

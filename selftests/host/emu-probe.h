@@ -34,7 +34,24 @@ static inline u32 send_bytes(const u8 *bytes, size_t count)
 	return busy;
 }
 
-#define SEND(...) send_bytes((const u8 []){ __VA_ARGS__ }, sizeof((const u8 []){ __VA_ARGS__ }))
+/* An argument of SEND() is a byte, several BYTES(), or a WORD(), whose low byte goes first. */
+#define IS_WORD		0x10000
+#define WORD(n)		(IS_WORD | (n))
+#define BYTES(...)	__VA_ARGS__
+#define SEND(...)	send_items((const int []){ __VA_ARGS__, -1 })
+
+static inline u32 send_items(const int *item)
+{
+	u32 busy = 0;
+
+	for (; *item >= 0; item++) {
+		busy = emu_write(emu, *item);
+		if (*item & IS_WORD)
+			busy = emu_write(emu, *item >> 8);
+	}
+	emu_look(emu, &glass);
+	return busy;
+}
 
 static inline u32 say(const char *text)
 {

@@ -56,7 +56,7 @@ it_writes_the_dots_as_pbm_text_and_png() {
 an_error_has_its_offset_and_fails_the_run_but_not_the_picture() {
 	status=0
 	printf 'ab\037X\011c' | "$emu" --text "$tmp/text" 2>"$tmp/errors" || status=$?
-	same 1 $status
+	same 1 "$status"
 	same 'vfd-emu: byte 4: brightness: n is 9, not 1 to 8' "$(cat "$tmp/errors")"
 	same abc "$(head -n 1 "$tmp/text")"
 }

@@ -43,3 +43,4 @@ vfd-emu: $(B)/host/vfd-emu ## the emulator alone
 
 PACKAGES += socat
 HOST_TEST_NEEDS += $(B)/san/vfd-emu
+FUZZ_RUNS_emu := 4000

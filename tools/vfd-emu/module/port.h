@@ -15,7 +15,8 @@
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define BIT(n)			(1UL << (n))
-#define __printf(text, first)	__attribute__((__format__(__printf__, text, first)))
+/* The kernel's build checks the formats. */
+#define __printf(...)
 #endif
 
 static inline unsigned int emu_min(unsigned int a, unsigned int b)
