@@ -19,8 +19,8 @@ TEST_F(text, stands_at_a_pitch_of_six_dots_and_is_cut_at_the_edge)
 
 TEST_F(text, the_control_characters_act_as_on_dev_lcd)
 {
-	PRINT("old text\fabc\b\tX\rY\r\n");
-	EXPECT_TEXT("Yb X");
+	PRINT("old text\fabc\b\tX\r\nrest of a row\rnew\n");
+	EXPECT_TEXT("ab X\nnew");
 }
 
 TEST_F(text, characters_of_different_code_pages_show_together)

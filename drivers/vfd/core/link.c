@@ -173,7 +173,9 @@ static int vfd_link_room(struct vfd_link *link, const struct vfd_op *ops, unsign
 	case VFD_FLOW_BUSY:
 		return vfd_link_room_busy(link, ops, count);
 	default:
-		return count;
+		/* A UART has begun the next byte before CTS says stop, so that needs room too. */
+		return link->board->model->headroom > 1 ? count :
+							  vfd_link_room_paced(link, ops, count);
 	}
 }
 

@@ -72,11 +72,13 @@ void vfd_codepages_load(struct vfd_codepages *tables, bool wide)
 {
 	unsigned int i;
 
-	for (i = 0; i < VFD_PAGES; i++)
+	for (i = 0; !tables->asked_pages && i < VFD_PAGES; i++)
 		if (pages[i].charset)
 			tables->page[i] = load_nls(pages[i].charset);
-	for (i = 0; wide && i < VFD_WIDE_SETS; i++)
+	for (i = 0; wide && !tables->asked_wide && i < VFD_WIDE_SETS; i++)
 		tables->wide[i] = load_nls(wide_sets[i].charset);
+	tables->asked_pages = true;
+	tables->asked_wide |= wide;
 }
 
 void vfd_codepages_unload(struct vfd_codepages *tables)

@@ -16,13 +16,21 @@ struct nls_table;
  * struct vfd_codepages - references to the kernel's tables, NULL where it has none
  * @page: for the code pages of ESC t
  * @wide: for the 2-byte character types
+ * @asked_pages: the kernel has been asked for @page
+ * @asked_wide: and for @wide
  */
 struct vfd_codepages {
 	struct nls_table *page[VFD_PAGES];
 	struct nls_table *wide[VFD_WIDE_SETS];
+	bool asked_pages;
+	bool asked_wide;
 };
 
-/* Fills a zeroed @tables, with the 2-byte sets if @wide. It may load modules. */
+/*
+ * Gets what @tables, zeroed at first, has not asked for yet; the 2-byte sets only
+ * if @wide. It may load modules, which an asynchronous probe must not, and which
+ * a display that shows no text does not need: so call it before each use.
+ */
 void vfd_codepages_load(struct vfd_codepages *tables, bool wide);
 void vfd_codepages_unload(struct vfd_codepages *tables);
 

@@ -141,7 +141,6 @@ static void *cuy_create(const struct vfd_model *model, unsigned int width, unsig
 	if (state) {
 		state->model = model;
 		state->cu.times = model->variant;
-		vfd_codepages_load(&state->tables, false);
 	}
 
 	return state;
@@ -207,6 +206,7 @@ static void draw(struct cuy_state *state, const struct vfd_screen *want)
 	}
 	cells->ops = font->height == 1 ? &plain_ops : &magnified_ops;
 
+	vfd_codepages_load(&state->tables, false);
 	state->has_bold = has_bold(grid);
 	if (vfd_cells_want(cells, grid, negative))
 		vfd_cells_send(cells, cu->out, &costs);

@@ -156,19 +156,14 @@ static const struct vfd_cells_ops text_ops = {
 	.scroll = text_scroll,
 };
 
-struct gu7000_text *gu7000_text_create(const struct vfd_model *model, struct gu7000 *gu)
+struct gu7000_text *gu7000_text_create(struct gu7000 *gu)
 {
 	struct gu7000_text *text = kzalloc(sizeof(*text), GFP_KERNEL);
-	const struct vfd_font *font;
-	bool wide = false;
 
 	if (!text)
 		return NULL;
-	for (font = model->fonts; font->name; font++)
-		wide |= is_8x16(font);
 	text->cells.ops = &text_ops;
 	text->gu = gu;
-	vfd_codepages_load(&text->tables, wide);
 
 	return text;
 }
@@ -217,6 +212,7 @@ void gu7000_text_update(struct gu7000_text *text, const struct vfd_grid *grid,
 		.scroll = vfd_cost(&gu->wire, gu->times->scroll),
 	};
 
+	vfd_codepages_load(&text->tables, is_8x16(font));
 	if (font != text->font)
 		select_font(text, font);
 	if (vfd_cells_want(&text->cells, grid, false))

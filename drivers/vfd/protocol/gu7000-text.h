@@ -9,7 +9,7 @@
 struct gu7000_text;
 
 /* Returns NULL without memory. */
-struct gu7000_text *gu7000_text_create(const struct vfd_model *model, struct gu7000 *gu);
+struct gu7000_text *gu7000_text_create(struct gu7000 *gu);
 /* Also takes NULL. */
 void gu7000_text_destroy(struct gu7000_text *text);
 

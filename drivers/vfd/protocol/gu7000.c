@@ -58,7 +58,7 @@ static void *gu7000_create(const struct vfd_model *model, unsigned int width, un
 		kfree(state);
 		return NULL;
 	}
-	state->text = gu7000_text_create(model, &state->gu);
+	state->text = gu7000_text_create(&state->gu);
 	if (!state->text) {
 		gu7000_destroy(state);
 		return NULL;

@@ -17,7 +17,8 @@ struct vfd_model;
  *	With @fresh the module has just come out of a hardware reset. Without,
  *	it may be in any mode, and in the middle of any command.
  * @update: sends what turns the shown screen into @want, and nothing if the
- *	two look the same. It does not allocate.
+ *	two look the same. It does not allocate, though the first text may load the
+ *	kernel's character tables.
  * @raw: sends one byte of a program's own stream, with the time that it takes.
  *	Between a @reset and the first @raw the module shows what @update left.
  *	After a @raw, a @reset comes before the next @update.
