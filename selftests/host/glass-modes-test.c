@@ -285,4 +285,17 @@ TEST(raw_bytes_arrive_as_they_are_and_with_time_enough)
 	}
 }
 
+TEST(raw_bytes_find_the_cu_y_without_the_driver_s_font_page_and_attributes)
+{
+	panel = model_open("cu24043-y1a");
+	panel_font(panel, "10x14");
+	panel_type(panel, "\033[2;4;5mЖ");
+	panel_raw(panel, "\f\x82", 2);
+	panel_font(panel, "5x7");
+	ASSERT_TRUE(panel_reads(panel, 0, "é"));
+	ASSERT_EQ(0, panel_char(panel, 0, 0)->attr);
+	ASSERT_EQ(8, panel_char(panel, 0, 0)->level);
+	ASSERT_EQ(6, panel_char(panel, 0, 0)->width);
+}
+
 TEST_HARNESS_MAIN

@@ -169,6 +169,16 @@ void cuy_screen_saver(struct cuy *cu, enum cuy_saver saver)
 		command_with(cu, SCREEN_SAVER, saver);
 }
 
+void cuy_plain_characters(struct cuy *cu)
+{
+	ram_user_font(cu, false);
+	cuy_character_code_type(cu, VFD_PAGE_PC437);
+	cuy_character_blink_mode(cu, false);
+	cuy_underline_display_mode(cu, false);
+	cuy_character_brightness(cu, CUY_FULL_LEVEL);
+	cuy_font_magnification(cu, 1, 1);
+}
+
 static void overwrite_mode(struct cuy *cu)
 {
 	command(cu, OVERWRITE_MODE);

@@ -101,6 +101,8 @@ void cuy_font_magnification(struct cuy *cu, unsigned int x, unsigned int y);
 void cuy_brightness(struct cuy *cu, unsigned int level);
 void cuy_screen_saver(struct cuy *cu, enum cuy_saver saver);
 
+/* Puts back the modes in which characters are drawn, and leaves the glass as it is. */
+void cuy_plain_characters(struct cuy *cu);
 /* Finishes any command that was half sent, and returns to direct command mode. */
 void cuy_resynchronize(struct cuy *cu);
 void cuy_reset(struct cuy *cu);

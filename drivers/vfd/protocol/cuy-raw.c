@@ -60,17 +60,20 @@ static u32 command_time(const struct cuy_raw *raw, const struct cuy *cu, u8 byte
 static u32 text_time(const struct cuy_raw *raw, const struct cuy *cu, u8 byte)
 {
 	const struct cuy_times *times = cu->times;
-	bool magnified = raw->magnified || cu->mode.magnify_y > 1;
 
 	if (byte < ' ' && byte != HT && byte != LF)
 		return times->byte;
 
-	return times->cell * (magnified ? CUY_LARGEST_CHARACTER : 1) +
+	return times->cell * (raw->magnified ? CUY_LARGEST_CHARACTER : 1) +
 	       (raw->scrolls ? times->clear + raw->speed * times->tick : 0);
 }
 
-void cuy_raw(struct cuy_raw *raw, const struct cuy *cu, u8 byte)
+void cuy_raw(struct cuy_raw *raw, struct cuy *cu, u8 byte)
 {
+	if (!raw->begun)
+		cuy_plain_characters(cu);
+	raw->begun = true;
+
 	memmove(raw->recent, raw->recent + 1, sizeof(raw->recent) - 1);
 	raw->recent[sizeof(raw->recent) - 1] = byte;
 	note_modes(raw, byte);

@@ -7,6 +7,7 @@
 
 /**
  * struct cuy_raw - the slowest that a stream may have made the module, valid when zeroed
+ * @begun: there has been a byte
  * @recent: the latest bytes, the newest last
  * @magnified: characters may be magnified
  * @scrolls: they may scroll
@@ -14,6 +15,7 @@
  * @asleep: the display's power may be off
  */
 struct cuy_raw {
+	bool begun;
 	u8 recent[8];
 	bool magnified;
 	bool scrolls;
@@ -21,7 +23,7 @@ struct cuy_raw {
 	bool asleep;
 };
 
-/* Sends @byte to a module that was as @cu says when the stream began. */
-void cuy_raw(struct cuy_raw *raw, const struct cuy *cu, u8 byte);
+/* Sends @byte. Before the first, it undoes the driver's modes for characters. */
+void cuy_raw(struct cuy_raw *raw, struct cuy *cu, u8 byte);
 
 #endif

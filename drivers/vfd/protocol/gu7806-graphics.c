@@ -17,8 +17,8 @@
 #define LINE_15	GU7806_SET_RS_LOW
 
 /* The search ends after this many columns, of which a run of them counts as several more. */
-#define MAX_EFFORT	18000
-#define RUN_EFFORT	6
+#define MAX_EFFORT	15000
+#define RUN_EFFORT	12
 
 /**
  * struct run - neighbouring columns of a band. Each mask is over all of them.
