@@ -160,6 +160,9 @@ static int sim_add_regulator(struct sim *sim)
 	if (!supply)
 		return 0;
 
+	/* A device link would likewise unbind it first. */
+	fwnode_set_flag(dev_fwnode(sim->dev), FWNODE_FLAG_NEEDS_CHILD_BOUND_ON_ADD);
+
 	node = of_get_compatible_child(supply, "regulator-fixed");
 	if (node)
 		regulator = of_platform_device_create(node, node->full_name, sim->dev);
