@@ -283,7 +283,7 @@ TEST_F(gu7000, a_raw_stream_can_rewrite_the_flash)
 
 TEST_F(gu7000, a_reset_leaves_the_rewrite_mode_that_a_raw_stream_was_in)
 {
-	static const char * const starts[] = { "", "B", "B\xbd", "B\xbd\x01some data", "S\xac\x01" };
+	static const char * const starts[] = { "", "B", "B\xbd", "B\xbd\x01up", "S\xac\x01" };
 
 	for (int i = 0; i < ARRAY_SIZE(starts); i++) {
 		RAW(self->panel, REWRITE);

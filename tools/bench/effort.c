@@ -73,7 +73,7 @@ struct effort effort_plan(const struct suite *suite, const struct vfd_model *mod
 static bool run_callgrind(const char *model, const char *folder, const char *output)
 {
 	char *self = realpath("/proc/self/exe", NULL), option[PATH_MAX + 32];
-	char *arguments[] = {
+	char *const *arguments = (char *[]){
 		"valgrind", "-q", "--tool=callgrind", "--toggle-collect=plan_frame",
 		"--dump-after=plan_frame", "--combine-dumps=yes", option,
 		self, "--plan", (char *)model, (char *)folder, NULL

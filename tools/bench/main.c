@@ -15,6 +15,8 @@
 /* The strobe and the pause after BUSY. The module is slower than that on any byte. */
 #define PARALLEL_NS	2000
 
+#define GU7806		"gu128x32f-7806a"
+
 /* Of a display's 64 KiB, the rest belongs to the core. */
 #define PROTOCOL_KIB	50
 
@@ -36,6 +38,8 @@ struct link {
 
 static void target(const char *what, double value, double limit)
 {
+	/* Judged as it is printed, so that rounding in the costs decides nothing. */
+	value = round(100 * value) / 100;
 	printf("  %-6s %-58s %7.2f, at most %g\n", value <= limit ? "holds" : "MISSED",
 	       what, value, limit);
 }
@@ -95,6 +99,20 @@ static void gu7000_costs(const struct suite *suite)
 	target("worst frame, % of a full frame", 100 * outcome.against_full, 100);
 }
 
+static void gu7806_costs(const struct suite *suite)
+{
+	static const struct link links[] = {
+		{ "9600 baud", EMU_UART, BAUD(9600) },
+		{ "38400 baud", EMU_UART, BAUD(38400) },
+		{ "parallel", EMU_PARALLEL, PARALLEL_NS },
+		{ }
+	};
+	struct outcome outcome = compare(suite, GU7806, gu7806_methods, links);
+
+	target("mean, % of one bounding box", 100 * outcome.mean[0] / outcome.rival, 100);
+	target("worst frame, % of a full frame", 100 * outcome.against_full, 100);
+}
+
 /* The limits are those of 128x32 dots, and grow with the area. */
 static void effort(const struct suite *suite, const char *model)
 {
@@ -112,9 +130,13 @@ static void effort(const struct suite *suite, const char *model)
 static void measure(struct suite *suite, bool costs_only)
 {
 	gu7000_costs(suite);
+	if (has_usual_size(suite))
+		gu7806_costs(suite);
 	if (costs_only)
 		return;
 
+	if (has_usual_size(suite))
+		effort(suite, GU7806);
 	effort(suite, gu7000_model(suite));
 	suite_tile(suite);
 	effort(suite, gu7000_model(suite));

@@ -4,6 +4,7 @@
 
 #include "methods.h"
 #include "protocol/gu7000-cover.h"
+#include "protocol/gu7806.h"
 
 struct box {
 	unsigned int x, y, width, height;
@@ -103,5 +104,35 @@ const struct method gu7000_methods[] = {
 	{ "box", gu7000_bounding_box },
 	{ "spans", gu7000_row_spans },
 	{ "rects", gu7000_best_rectangles },
+	{ }
+};
+
+/* An area with its image in the shorter of the two layouts, as if no byte were 0Fh. */
+static double gu7806_image(const struct change *change, struct box box)
+{
+	const struct gu7806_variant *variant = change->model->variant;
+	const struct gu7806_times *times = variant->times;
+	unsigned int plain = change->port == EMU_PARALLEL ? 5 : 6;
+	unsigned int data = min(box.width * DIV_ROUND_UP(box.height, 8),
+				box.height * DIV_ROUND_UP(box.width, 8));
+
+	return plain * fmax(change->byte_us, times->byte) +
+	       fmax(change->byte_us, times->byte + times->area) +
+	       data * fmax(change->byte_us, times->graphic);
+}
+
+static double gu7806_full_frame(const struct change *change)
+{
+	return gu7806_image(change, (struct box){ 0, 0, GU7806_WIDTH, GU7806_HEIGHT });
+}
+
+static double gu7806_bounding_box(const struct change *change)
+{
+	return gu7806_image(change, changed_box(change, ~0ULL));
+}
+
+const struct method gu7806_methods[] = {
+	{ "full", gu7806_full_frame },
+	{ "box", gu7806_bounding_box },
 	{ }
 };

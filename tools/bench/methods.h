@@ -3,6 +3,7 @@
 #ifndef METHODS_H
 #define METHODS_H
 
+#include "emu.h"
 #include "protocol/model.h"
 
 #define MAX_METHODS	4
@@ -10,12 +11,14 @@
 /**
  * struct change - one frame's job
  * @model: the module
+ * @port: its interface
  * @byte_us: the time of a byte on the wire
  * @shown: the picture before
  * @want: the picture after, which differs
  */
 struct change {
 	const struct vfd_model *model;
+	enum emu_port port;
 	double byte_us;
 	const struct vfd_dots *shown;
 	const struct vfd_dots *want;
@@ -29,5 +32,6 @@ struct method {
 
 /* Each starts with the full frame, has the best method last, and ends with a null name. */
 extern const struct method gu7000_methods[];
+extern const struct method gu7806_methods[];
 
 #endif

@@ -26,7 +26,7 @@ static const struct font *load_font(const char *size)
 	static struct font font;
 	unsigned int length;
 	char path[80];
-	struct gzFile_s *file;
+	void *file;
 	u16 magic;
 
 	if (font.size && !strcmp(font.size, size))

@@ -20,6 +20,7 @@ struct pen {
 void paint_box(struct vfd_dots *dots, int x, int y, int width, int height);
 
 /* Writes ASCII, as by printf(). A font that is not installed ends the program. */
-void paint_text(struct vfd_dots *dots, const struct pen *pen, int x, int y, const char *format, ...);
+void paint_text(struct vfd_dots *dots, const struct pen *pen, int x, int y,
+		const char *format, ...);
 
 #endif

@@ -17,8 +17,11 @@ static const struct pen heavy = { "5x8", 7, true };
 static const struct pen medium = { "8x16", 8 };
 static const struct pen large = { "12x24", 13, true };
 
-static const char prose[] =
-	"The night ferry to the islands leaves from pier 4 at 22:15, and calls at every harbour on the way. Passengers with bicycles should board first. Hot drinks are sold on deck.";
+#define SAILING	"The night ferry to the islands leaves from pier 4 at 22:15, and calls at every "
+#define BOARDING "harbour on the way. Passengers with bicycles should board first. Hot drinks "
+#define DRINKS	"are sold on deck."
+
+static const char prose[] = SAILING BOARDING DRINKS;
 
 /* A number below @range that depends only on @a and @b. */
 static unsigned int chance(unsigned int a, unsigned int b, unsigned int range)

@@ -9,17 +9,26 @@
 
 static const char * const settings[] = { "planner", "screen", "memory" };
 
+static struct change first_change(const struct sequence *sequence, const struct emu_config *config)
+{
+	static const struct vfd_dots dark;
+
+	return (struct change){
+		vfd_model_by_name(config->model), config->port, config->byte_ns / 1e3,
+		&dark, sequence->frame
+	};
+}
+
 /* In ms a frame. A frame that changes nothing costs nothing by any method. */
 static double method_cost(const struct sequence *sequence, const struct emu_config *config,
 			  const struct method *method)
 {
-	static const struct vfd_dots dark;
-	struct change change = { vfd_model_by_name(config->model), config->byte_ns / 1e3, &dark };
+	struct change change = first_change(sequence, config);
 	double cost = 0;
 
 	for (unsigned int i = 0; i < sequence->count; i++, change.shown = change.want) {
 		change.want = &sequence->frame[i];
-		if (memcmp(change.shown->column, change.want->column, sizeof(dark.column)))
+		if (memcmp(change.shown->column, change.want->column, VFD_MAX_WIDTH * sizeof(u64)))
 			cost += method->cost(&change);
 	}
 
@@ -56,9 +65,8 @@ static double planner_cost(const struct sequence *sequence, struct emu_config co
 struct outcome table_print(const struct suite *suite, const struct emu_config *config,
 			   const struct method *methods)
 {
-	const struct vfd_model *model = vfd_model_by_name(config->model);
-	const struct change any = { model, config->byte_ns / 1e3, NULL, suite->sequence->frame };
-	unsigned int others, scrolls = model->scroll_action ? 3 : 1, moving = 0;
+	const struct change any = first_change(suite->sequence, config);
+	unsigned int others, scrolls = any.model->scroll_action ? 3 : 1, moving = 0;
 	double logs[MAX_METHODS + 3] = { 0 }, worst = 0;
 	struct outcome outcome = { 0 };
 

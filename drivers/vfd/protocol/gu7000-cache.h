@@ -8,7 +8,7 @@
 #define GU7000_SEEN_BITS	12
 
 /**
- * struct gu7000_cache - what has been learnt, and working memory
+ * struct gu7000_cache - what has been learnt, and working memory; all zero at first
  * @seen: a hash table of how often a pattern was wanted of late
  * @worth: how often each slot was drawn of late, on the same scale
  * @frames: counts up to the next time that both fade

@@ -55,6 +55,8 @@ void gu7000_graphics_destroy(struct gu7000_graphics *graphics)
 void gu7000_graphics_cleared(struct gu7000_graphics *graphics)
 {
 	memset(graphics->glass, 0, sizeof(graphics->glass));
+	memset(&graphics->cache, 0, sizeof(graphics->cache));
+	graphics->debt = 0;
 }
 
 static struct gu7000 stand_in(const struct gu7000 *gu)

@@ -12,7 +12,7 @@ struct gu7000_graphics;
 struct gu7000_graphics *gu7000_graphics_create(void);
 void gu7000_graphics_destroy(struct gu7000_graphics *graphics);
 
-/* The glass has been cleared, and the memory is not turned. */
+/* The glass has been cleared, and the memory is not turned. Forgets all earlier frames. */
 void gu7000_graphics_cleared(struct gu7000_graphics *graphics);
 
 void gu7000_graphics_update(struct gu7000_graphics *graphics, struct gu7000 *gu,
