@@ -7,6 +7,8 @@
 #define min_t(type, a, b)	min((type)(a), (type)(b))
 #define max_t(type, a, b)	max((type)(a), (type)(b))
 #define clamp(v, low, high)	min(max(v, low), high)
-#define swap(a, b)	do { typeof(a) swap_a = (a); (a) = (b); (b) = swap_a; } while (0)
+#define swap(a, b) \
+	({ typeof(a) *swap_a = &(a), *swap_b = &(b), swap_c = *swap_a; \
+	   *swap_a = *swap_b; *swap_b = swap_c; })
 
 #endif

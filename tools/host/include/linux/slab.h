@@ -9,7 +9,7 @@
 #define kzalloc(size, flags)		calloc(1, size)
 #define kcalloc(n, size, flags)		calloc(n, size)
 #define kfree(p)			free((void *)(p))
-#define kvzalloc(size, flags)		calloc(1, size)
+#define kvzalloc			kzalloc
 #define kvfree(p)			free((void *)(p))
 
 #endif
