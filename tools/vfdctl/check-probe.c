@@ -1,13 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Why a display in the device tree has not become a device. */
 
-#include <errno.h>
-#include <fcntl.h>
 #include <fnmatch.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "check.h"
 #include "util.h"
@@ -56,26 +52,15 @@ static const char *device_of(const char *node, const struct bus *bus)
 /* Returns what the latest probe of @device logged, "" for nothing, or NULL if the log is closed. */
 static const char *logged_reason(const struct bus *bus, const char *device)
 {
-	const char *prefix = string(";%s %s: ", bus->driver, device), *reason = "";
-	int log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-	char record[8192];
-	ssize_t size;
+	const char *prefix = string("%s %s: ", bus->driver, device);
+	/* The driver core's own closing line has only the error's number. */
+	const char *message = kernel_message(prefix, "probe with driver");
 
-	if (log < 0)
-		return NULL;
-	while ((size = read(log, record, sizeof(record) - 1)) > 0 || (size && errno == EPIPE)) {
-		char *text;
-
-		record[size > 0 ? size : 0] = '\0';
-		text = strstr(record, prefix);
-		/* The driver core's own closing line has only the error's number. */
-		if (text && (!*reason || !strstr(text, "probe with driver"))) {
-			text += strlen(prefix);
-			reason = string("%.*s", (int)strcspn(text, "\n"), text);
-		}
-	}
-	close(log);
-	return reason;
+	if (!message || !*message)
+		return message;
+	message = strstr(message, prefix) + strlen(prefix);
+	/* Likewise the way that dev_err_probe() begins. */
+	return fnmatch("error -*: *", message, 0) ? message : strstr(message, ": ") + 2;
 }
 
 /* Returns what @device waits for, which may be "", or NULL if it is not known to wait. */
@@ -113,7 +98,7 @@ static void check_device(const char *name, const char *node, const struct bus *b
 	}
 	if (!exists(driver)) {
 		problem(name, string("the module %s is not loaded", bus->driver),
-			string("sudo modprobe %s; if that finds none, install the driver for this kernel",
+			string("sudo modprobe %s; if that fails, install it for this kernel",
 			       bus->driver));
 		return;
 	}
@@ -133,8 +118,8 @@ static void check_device(const char *name, const char *node, const struct bus *b
 		problem(name, string("its probe failed: %s", reason),
 			"correct the overlay or its parameters, and reboot");
 	else
-		problem(name, string("%s is not bound to it, and has logged no reason", bus->driver),
-			string("see that '%s' is a model that the driver knows, then: echo %s | sudo tee %s/bind",
+		problem(name, string("%s is not bound to it, and logs no reason", bus->driver),
+			string("if '%s' is a known model:\n  echo %s | sudo tee %s/bind",
 			       property(node, "compatible") ?: "", id, driver));
 }
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Who else writes to a display's UART. */
 
+#include <argz.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,18 +11,31 @@
 #include "util.h"
 
 /*
- * @tty is the display's own, or NULL under serdev. A port that serdev has taken
- * leaves /sys/class/tty, so there a console without a tty gives itself away.
+ * A port that serdev has taken leaves /sys/class/tty, so a console without a tty
+ * gives itself away. Which port that is, only the kernel's log says.
  */
-static bool is_same_port(const char *console, const char *tty)
+static bool is_above(const char *console, const char *serdev)
 {
-	if (tty)
-		return !strcmp(console, tty);
-	return !strncmp(console, "tty", 3) && strncmp(console, "ttynull", 7) &&
-	       !exists(string("/sys/class/tty/%s", console));
+	const char *message;
+
+	if (strncmp(console, "tty", 3) || !strncmp(console, "ttynull", 7) ||
+	    exists(string("/sys/class/tty/%s", console)))
+		return false;
+	message = kernel_message(string(": %s at ", console), NULL);
+	if (!message || !*message)
+		return true;
+	return strstr(serdev, string("/%.*s/", (int)(strstr(message, ": ") - message), message));
 }
 
-static void check_consoles(const struct display *display, const char *tty)
+/* @port is a tty in /dev, or a serdev device in sysfs. */
+static bool is_same_port(const char *console, const char *port)
+{
+	if (!strncmp(port, "/sys/", 5))
+		return is_above(console, port);
+	return !strcmp(console, basename(port));
+}
+
+static void check_consoles(const char *subject, const char *port)
 {
 	FILE *list = fopen("/proc/consoles", "re");
 	char name[32];
@@ -29,75 +43,97 @@ static void check_consoles(const struct display *display, const char *tty)
 	if (!list)
 		return;
 	while (fscanf(list, "%31s%*[^\n]", name) == 1)
-		if (is_same_port(name, tty))
-			problem(display->name,
-				string("the kernel's console %s is on the same UART", name),
-				string("take console=%s (on a Raspberry Pi, console=serial0 in\n"
-				       "  cmdline.txt) off the kernel's command line, leave console=tty1, and reboot",
-				       name));
+		if (is_same_port(name, port))
+			problem(subject, string("the kernel's console %s shares its UART", name),
+				string("boot with console=tty1 and without console=%s\n  %s", name,
+				       "(on a Raspberry Pi: console=serial0 in cmdline.txt)"));
 	fclose(list);
 }
 
-static bool holds_open(const char *process, const struct stat *port)
+static bool holds_open(const char *process, const char *path)
 {
-	struct stat file;
-
 	for (char **fd = matches(string("%s/fd/*", process)); *fd; fd++)
-		if (!stat(*fd, &file) && S_ISCHR(file.st_mode) && file.st_rdev == port->st_rdev)
+		if (!strcmp(resolve(*fd) ?: "", path))
 			return true;
 	return false;
 }
 
-/* Anyone may read a command line, but only root another user's open files. */
-static bool names_port(const char *process, const char *tty)
+/* Returns the words of a command line, ended by NULL. They last until the next call. */
+static char **arguments(const char *process)
 {
 	FILE *file = fopen(string("%s/cmdline", process), "re");
-	bool found = false;
-	char *word = NULL;
-	size_t size;
+	static char line[1024], *words[sizeof(line) + 1];
+	size_t size = file ? fread(line, 1, sizeof(line) - 1, file) : 0;
 
-	if (!file)
-		return false;
-	while (getdelim(&word, &size, '\0', file) > 0)
-		found |= !strcmp(basename(word), tty);
-	free(word);
-	fclose(file);
-	return found;
+	if (file)
+		fclose(file);
+	line[size] = '\0';
+	argz_extract(line, size, words);
+	return words;
 }
 
-static void check_processes(const struct display *display, const char *tty)
+static bool has_argument(const char *process, const char *word)
 {
-	struct stat port;
+	for (char **argument = arguments(process); *argument; argument++)
+		if (!strcmp(basename(*argument), word))
+			return true;
+	return false;
+}
 
-	if (stat(string("/dev/%s", tty), &port))
-		return;
+static const char *name_of(const char *process)
+{
+	return first_line(string("%s/comm", process)) ?: "";
+}
+
+static void check_processes(const char *path, const char *holder)
+{
+	const char *tty = basename(path);
+
 	for (char **process = matches("/proc/[0-9]*"); *process; process++) {
-		const char *name = first_line(string("%s/comm", *process)) ?: "";
-		bool open = strcmp(name, "vfdctl") && holds_open(*process, &port);
+		const char *name = name_of(*process), *id = basename(*process);
+		bool open = strcmp(*process, holder) && holds_open(*process, path);
 
-		if (strstr(name, "getty") && (open || names_port(*process, tty)))
-			problem(display->name,
-				string("a getty (process %s) runs on %s", basename(*process), tty),
+		/* Anyone may read a command line, but only root another user's open files. */
+		if (strstr(name, "getty") && (open || has_argument(*process, tty)))
+			problem(path, string("a getty (process %s) runs on this UART", id),
 				string("sudo systemctl mask --now serial-getty@%s", tty));
 		else if (open)
-			problem(display->name,
-				string("%s (process %s) has %s open", name, basename(*process), tty),
+			problem(path, string("%s (process %s) has this UART open", name, id),
 				"end that program");
 	}
 }
 
-void check_uart(const struct display *display)
+/* Returns the port that @process has attached a display to, or NULL. */
+static const char *attached_port(const char *process)
 {
-	const char *device = resolve(string("%s/device", display->sysfs));
-	const char *kind = resolve(string("%s/device/subsystem", display->sysfs));
+	const char *port = NULL;
+	struct stat file;
 
-	if (!device || !kind)
-		return;
-	if (!strcmp(basename(kind), "serial")) {
-		/* No getty can open such a port. */
-		check_consoles(display, NULL);
-	} else if (!strcmp(basename(kind), "tty")) {
-		check_consoles(display, basename(device));
-		check_processes(display, basename(device));
+	if (strcmp(name_of(process), "vfdctl") || !has_argument(process, "attach"))
+		return NULL;
+	for (char **argument = arguments(process); *argument; argument++)
+		if (!stat(*argument, &file) && S_ISCHR(file.st_mode))
+			port = resolve(*argument);
+	return port;
+}
+
+void check_attached_ports(void)
+{
+	for (char **process = matches("/proc/[0-9]*"); *process; process++) {
+		const char *port = attached_port(*process);
+
+		if (port) {
+			check_consoles(port, port);
+			check_processes(port, *process);
+		}
 	}
+}
+
+/* No getty can open a port that serdev has taken. */
+void check_serdev_port(const struct display *display)
+{
+	const char *bus = resolve(string("%s/device/subsystem", display->sysfs));
+
+	if (bus && !strcmp(bus, "/sys/bus/serial"))
+		check_consoles(display->name, resolve(string("%s/device", display->sysfs)) ?: "");
 }

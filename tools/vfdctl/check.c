@@ -3,7 +3,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <grp.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -20,6 +19,29 @@ void problem(const char *subject, const char *cause, const char *remedy)
 {
 	printf("%s: %s.\n  To fix: %s\n", subject, cause, remedy);
 	problems++;
+}
+
+const char *kernel_message(const char *text, const char *unwanted)
+{
+	int log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	const char *latest = "";
+	char record[8192];
+	ssize_t size;
+
+	if (log < 0)
+		return NULL;
+	/* EPIPE only says that old records were overwritten meanwhile. */
+	while ((size = read(log, record, sizeof(record) - 1)) > 0 || (size && errno == EPIPE)) {
+		const char *message;
+
+		record[size > 0 ? size : 0] = '\0';
+		record[strcspn(record, "\n")] = '\0';
+		message = strchr(record, ';');
+		if (message && strstr(message, text) && !(unwanted && strstr(message, unwanted)))
+			latest = string("%s", message + 1);
+	}
+	close(log);
+	return latest;
 }
 
 static const char *run_vfdctl(const struct display *display, const char *command)
@@ -72,7 +94,8 @@ static void check_settings(const struct display *display)
 	const char *backlight = string("%s/bl_power", display->name);
 
 	if (!display_number(display, "brightness"))
-		problem(display->name, "the brightness is 0", run_vfdctl(display, "brightness 100%"));
+		problem(display->name, "the brightness is 0",
+			run_vfdctl(display, "brightness 100%"));
 	if (display_has(display, backlight) && display_number(display, backlight))
 		problem(display->name, "its backlight device is switched off",
 			run_echo(display, "0", backlight));
@@ -89,7 +112,6 @@ static void check_settings(const struct display *display)
 /* Returns false after reporting a problem. */
 static bool check_access(const struct display *display, const char *path)
 {
-	const struct group *video = getgrnam("video");
 	const char *remedy = "install the udev rules, then: sudo udevadm trigger";
 	struct stat file;
 
@@ -100,30 +122,25 @@ static bool check_access(const struct display *display, const char *path)
 			"mount devtmpfs on /dev, or pass the device to this container");
 		return false;
 	}
-	if (video && file.st_gid == video->gr_gid && file.st_mode & S_IWGRP)
+	if (file.st_gid && file.st_mode & 0020)
 		remedy = "sudo usermod -aG video $USER, then log in again";
 	problem(display->name, string("you have no permission to use %s", path), remedy);
 	return false;
 }
 
+/* The remedy for the first is most likely the remedy for all. */
 static void check_permissions(const struct display *display)
 {
-	const char *paths[] = {
-		display->text, display->fb, string("%s/brightness", display->sysfs),
-		string("%s/screensaver", display->sysfs),
-	};
-
-	/* The remedy for the first is most likely the remedy for all. */
-	for (int i = 0; i < ARRAY_SIZE(paths); i++)
-		if (!check_access(display, paths[i]))
-			break;
+	if (check_access(display, display->text) && check_access(display, display->fb) &&
+	    check_access(display, string("%s/brightness", display->sysfs)))
+		check_access(display, string("%s/screensaver", display->sysfs));
 }
 
 static void check_display(struct display display)
 {
 	int before = problems;
 
-	check_uart(&display);
+	check_serdev_port(&display);
 	check_link(&display);
 	check_settings(&display);
 	check_permissions(&display);
@@ -149,7 +166,11 @@ int command_check(char **operands)
 	char **all = display_directories();
 
 	if (option(OPT_DISPLAY) && *all) {
-		check_display(display_chosen());
+		struct display display = display_chosen();
+
+		if (!display_has(&display, "device"))
+			check_attached_ports();
+		check_display(display);
 		return problems ? EXIT_FAILURE : EXIT_SUCCESS;
 	}
 
@@ -157,6 +178,7 @@ int command_check(char **operands)
 		problem("no display", "no overlay describes one, and none is attached",
 			"add an overlay and reboot (on a Raspberry Pi, dtoverlay=vfd-uart in\n"
 			"  config.txt), or for a USB adapter or a PC: sudo vfdctl attach TTY");
+	check_attached_ports();
 	for (; *all; all++)
 		check_display(display_at(*all));
 	return problems ? EXIT_FAILURE : EXIT_SUCCESS;

@@ -8,10 +8,17 @@
 /* Prints a problem of @subject and what to do about it, and makes the command fail. */
 void problem(const char *subject, const char *cause, const char *remedy);
 
+/*
+ * Returns the kernel's latest message with @text and without @unwanted (if set),
+ * "" if there is none, or NULL if this user may not read the log.
+ */
+const char *kernel_message(const char *text, const char *unwanted);
+
 /* Reports each display in the device tree that has no driver. Returns how many the tree has. */
 int check_device_tree(void);
 
-/* Reports who else uses the UART of @display. */
-void check_uart(const struct display *display);
+/* These report who else uses a display's UART. */
+void check_serdev_port(const struct display *display);
+void check_attached_ports(void);
 
 #endif

@@ -16,7 +16,7 @@
 #define HIDE_CURSOR	"\033[?25l"
 #define SHOW_CURSOR	"\033[?25h"
 
-/* Returns the attribute that binds fbcon, or NULL if the kernel has none. */
+/* Returns the attribute that binds fbcon, or NULL until fbcon has first had a screen. */
 static const char *fbcon_binding(void)
 {
 	for (char **driver = matches("/sys/class/vtconsole/vtcon*"); *driver; driver++)
@@ -38,7 +38,7 @@ static void fbcon_bind(const char *value)
 	int fd;
 
 	if (!binding)
-		errx(EXIT_FAILURE, "this kernel has no framebuffer console");
+		errx(EXIT_FAILURE, "the console does not start");
 	fd = open(binding, O_WRONLY | O_CLOEXEC);
 	if (fd < 0 || !write_all(fd, value, 1))
 		err(EXIT_FAILURE, "only root may start or stop the console: %s", binding);
@@ -114,7 +114,7 @@ static void darken(struct framebuffer *fb)
 
 static void console_on(struct framebuffer *fb)
 {
-	if (!fbcon_binding())
+	if (!exists("/sys/class/graphics/fbcon"))
 		errx(EXIT_FAILURE, "this kernel has no framebuffer console");
 
 	/* This takes the glass from the text layer, which fbcon's own drawing does not. */

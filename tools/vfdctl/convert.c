@@ -14,7 +14,7 @@ static enum scale scale(void)
 	return option_choice(OPT_SCALE, names, SCALE_FIT);
 }
 
-static int threshold(void)
+static int lowest_lit(void)
 {
 	if (option(OPT_THRESHOLD) && option(OPT_DITHER))
 		usage_error("choose either --threshold or --dither");
@@ -30,7 +30,7 @@ struct picture convert_read(const char *path)
 
 	/* A wrong option is refused before any wait for input. */
 	scale();
-	threshold();
+	lowest_lit();
 
 	file = piped ? stdin : fopen(path, "re");
 	if (!file)
@@ -50,7 +50,7 @@ void convert_to_dots(struct picture *picture, int width, int height)
 	if (option(OPT_DITHER))
 		picture_dither(&dots);
 	else
-		picture_threshold(&dots, threshold());
+		picture_threshold(&dots, lowest_lit());
 	free(picture->grey);
 	*picture = dots;
 }

@@ -19,7 +19,7 @@ char **display_directories(void)
 
 struct display display_at(const char *directory)
 {
-	const char *fb = *matches(string("%s/graphics/fb*", directory));
+	const char *fb = *matches(string("%s/fb[0-9]*", directory));
 	const char *name = basename(directory);
 
 	return (struct display){
@@ -136,6 +136,8 @@ void display_failed(const struct display *display)
 {
 	if (errno == ENODEV)
 		errx(EXIT_FAILURE, "%s is gone", display->name);
+	if (errno == EBUSY)
+		errx(EXIT_FAILURE, "%s: another program holds %s", display->name, display->raw);
 	errx(EXIT_FAILURE, "%s: cannot reach the module: %s; 'vfdctl check' tells why",
 	     display->name, strerror(errno));
 }

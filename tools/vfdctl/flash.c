@@ -203,8 +203,8 @@ int command_flash(char **operands)
 
 	display = display_with_flash();
 	if (display_is(&display, "flow_control", "paced"))
-		errx(EXIT_FAILURE, "%s has no BUSY line, and flash takes an unknown time to write; %s",
-		     display.name, "nothing was sent");
+		errx(EXIT_FAILURE, "%s has no BUSY line, and the time to write flash is unknown",
+		     display.name);
 	if (access(display.raw, W_OK))
 		err(EXIT_FAILURE, "this needs root: %s", display.raw);
 	confirm(&display);

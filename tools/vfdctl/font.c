@@ -1,82 +1,57 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <err.h>
-#include <fontconfig/fontconfig.h>
+#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "font.h"
 #include "util.h"
+
+#define GENERIC_NAMES	"@(sans|serif|mono|monospace)?(:*)"
+#define ANSWER		"-f '%{index} %{file}\\n'"
+#define MATCH		"fc-match " ANSWER " -- \"$FONT\""
 
 /* In dots, with the right and the bottom edge outside. */
 struct box {
 	int left, top, right, bottom;
 };
 
-static bool has_name(FcPattern *font, const char *kind, const FcChar8 *name)
+/* Runs a Fontconfig command on $FONT. Returns the first file that it names, or NULL. */
+static const char *ask_fontconfig(const char *command, int *index)
 {
-	FcChar8 *own;
+	FILE *answer = popen(command, "re");
+	char path[4096];
+	int fields, status;
 
-	for (int i = 0; FcPatternGetString(font, kind, i, &own) == FcResultMatch; i++)
-		if (!FcStrCmpIgnoreCase(own, name))
-			return true;
-	return false;
-}
-
-/* Fontconfig always offers some font, which would hide a misspelt name. */
-static bool answers_to(FcPattern *font, const FcChar8 *name)
-{
-	static const char *const generic[] = { "sans", "sans-serif", "serif", "mono", "monospace" };
-
-	for (int i = 0; i < ARRAY_SIZE(generic); i++)
-		if (!strcasecmp((const char *)name, generic[i]))
-			return true;
-	return has_name(font, FC_FAMILY, name) || has_name(font, FC_FULLNAME, name);
-}
-
-/* Returns the best font that has the first name in @text as its @kind of name, or NULL. */
-static FcPattern *match(const char *text, const char *kind)
-{
-	FcPattern *wanted = FcNameParse((const FcChar8 *)text), *font;
-	FcChar8 *name = (FcChar8 *)"sans";
-	FcResult result;
-
-	if (!wanted)
-		return NULL;
-	FcPatternGetString(wanted, FC_FAMILY, 0, &name);
-	name = (FcChar8 *)string("%s", name);
-	FcPatternDel(wanted, FC_FAMILY);
-	FcPatternAddString(wanted, kind, name);
-	FcConfigSubstitute(NULL, wanted, FcMatchPattern);
-	FcDefaultSubstitute(wanted);
-	/* The default family would outrank a full name. */
-	if (strcmp(kind, FC_FAMILY))
-		FcPatternDel(wanted, FC_FAMILY);
-	font = FcFontMatch(NULL, wanted, &result);
-	FcPatternDestroy(wanted);
-	if (font && !answers_to(font, name)) {
-		FcPatternDestroy(font);
-		return NULL;
-	}
-	return font;
+	if (!answer)
+		err(EXIT_FAILURE, "cannot run Fontconfig");
+	fields = fscanf(answer, "%d %4095[^\n]", index, path);
+	status = pclose(answer);
+	if (WIFEXITED(status) && WEXITSTATUS(status) == 127)
+		errx(EXIT_FAILURE, "to find a font by name, install the package fontconfig");
+	return fields == 2 ? string("%s", path) : NULL;
 }
 
 static const char *find_installed(const char *name, int *index)
 {
-	/* In a pattern a hyphen would start a size. */
-	const char *text = strcasecmp(name, "sans-serif") ? name : "sans";
-	FcPattern *font = match(text, FC_FAMILY) ?: match(text, FC_FULLNAME);
 	const char *path;
-	FcChar8 *file;
 
-	if (!font || FcPatternGetString(font, FC_FILE, 0, &file) != FcResultMatch)
+	/* In a pattern, a hyphen would start a size. */
+	setenv("FONT", strcasecmp(name, "sans-serif") ? name : "sans", 1);
+
+	/* fc-match always offers some font, which would hide a misspelt name. */
+	if (!fnmatch(GENERIC_NAMES, getenv("FONT"), FNM_EXTMATCH | FNM_CASEFOLD))
+		path = ask_fontconfig(MATCH, index);
+	else
+		path = ask_fontconfig("fc-list -q -- \"${FONT%%:*}\" && " MATCH, index) ?:
+		       ask_fontconfig("fc-list " ANSWER " \":fullname=$FONT\"", index);
+	if (!path)
 		errx(EXIT_FAILURE, "no font '%s' is installed; 'fc-list : family' names them",
 		     name);
-	FcPatternGetInteger(font, FC_INDEX, 0, index);
-	path = string("%s", file);
-	FcPatternDestroy(font);
 	return path;
 }
 
@@ -127,12 +102,17 @@ void font_set_size(FT_Face font, int size)
 
 uint32_t next_character(const char **text)
 {
-	const FcChar8 *bytes = (const FcChar8 *)*text;
-	FcChar32 code;
-	int length = FcUtf8ToUcs4(bytes, &code, strnlen(*text, 4));
+	const uint8_t *bytes = (const uint8_t *)*text;
+	int length = *bytes < 0xc2 || *bytes > 0xf4 ? 1 : 2 + (*bytes >= 0xe0) + (*bytes >= 0xf0);
+	uint32_t code = *bytes & 0x7f >> length;
 
-	*text += MAX(length, 1);
-	return length > 0 ? code : *bytes;
+	for (int i = 1; i < length; i++) {
+		if ((bytes[i] & 0xc0) != 0x80)
+			length = 1;
+		code = code << 6 | (bytes[i] & 0x3f);
+	}
+	*text += length;
+	return length == 1 ? *bytes : code;
 }
 
 static bool inked(const FT_Bitmap *glyph, int x, int y)
@@ -149,12 +129,12 @@ static bool inked(const FT_Bitmap *glyph, int x, int y)
 	}
 }
 
-static void extend(struct box *box, struct box part)
+static void extend(struct box *box, int left, int top, int right, int bottom)
 {
-	box->left = MIN(box->left, part.left);
-	box->top = MIN(box->top, part.top);
-	box->right = MAX(box->right, part.right);
-	box->bottom = MAX(box->bottom, part.bottom);
+	box->left = MIN(box->left, left);
+	box->top = MIN(box->top, top);
+	box->right = MAX(box->right, right);
+	box->bottom = MAX(box->bottom, bottom);
 }
 
 /*
@@ -183,8 +163,8 @@ static struct box set_line(FT_Face font, const char *text, struct picture *canva
 		left = x + glyph->bitmap_left;
 		top = y - glyph->bitmap_top;
 		x += (glyph->advance.x + 32) / 64;
-		extend(&box, (struct box){ left, top, MAX(x, left + (int)glyph->bitmap.width),
-					   top + glyph->bitmap.rows });
+		extend(&box, left, top, MAX(x, left + (int)glyph->bitmap.width),
+		       top + glyph->bitmap.rows);
 
 		for (int row = 0; canvas && row < glyph->bitmap.rows; row++)
 			for (int column = 0; column < glyph->bitmap.width; column++)
@@ -213,7 +193,7 @@ static struct box measure(FT_Face font, const char *text, int *last_baseline)
 	for (int y = 0; text; text = next_line(text), y += line_pitch(font)) {
 		struct box line = set_line(font, text, NULL, 0, y);
 
-		extend(&all, (struct box){ 0, line.top, line.right - line.left, line.bottom });
+		extend(&all, 0, line.top, line.right - line.left, line.bottom);
 		*last_baseline = y;
 	}
 	return all;
@@ -244,8 +224,7 @@ struct picture font_render(FT_Face font, const char *text, enum align align, int
 	struct box box = measure(font, text, &baseline), roomy = box;
 	struct picture canvas;
 
-	extend(&roomy, (struct box){ 0, -metrics->ascender / 64, 0,
-				     baseline - metrics->descender / 64 });
+	extend(&roomy, 0, -metrics->ascender / 64, 0, baseline - metrics->descender / 64);
 	if (roomy.bottom - roomy.top <= height)
 		box = roomy;
 

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The GU-7000 commands that the driver has no interface for, through the raw
- * device. Each function returns once its bytes are out, and exits when it fails.
+ * The commands of a GU128X32D that the driver has no interface for, through the
+ * raw device. Each function returns once its bytes are out, and exits when it fails.
  */
 #ifndef GU7000_H
 #define GU7000_H
@@ -25,7 +25,7 @@ struct gu7000 gu7000_open(const struct display *display);
 /* Has the driver resynchronise and repaint. */
 void gu7000_hand_back(const struct gu7000 *module);
 
-/* Clears the glass and restores the defaults, all but the display's brightness. */
+/* Clears the glass, powers it on, and restores the defaults but the brightness. */
 void gu7000_initialize(const struct gu7000 *module);
 
 void gu7000_send(const struct gu7000 *module, const void *bytes, size_t size);

@@ -54,7 +54,7 @@ struct picture picture_scale(const struct picture *from, int width, int height, 
 		width = from->width;
 		height = from->height;
 	} else if (how != SCALE_STRETCH) {
-		if (wider == (how == SCALE_FIT))
+		if (how == SCALE_FIT ? wider : !wider)
 			height = MAX((from->height * width + from->width / 2) / from->width, 1);
 		else
 			width = MAX((from->width * height + from->height / 2) / from->height, 1);

@@ -3,15 +3,16 @@
 
 #include <err.h>
 #include <signal.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 
 #include "commands.h"
-#include "framebuffer.h"
 #include "gu7000.h"
 #include "util.h"
 
-#define SHIFT_DOTS	64
+/* Half the glass: 64 columns of 4 bytes. */
+#define SHIFT_BYTES	256
 
 static int letter_is_at_the_left(const struct gu7000 *module, char letter)
 {
@@ -29,14 +30,13 @@ static void end_input(int number)
 int command_scroll_test(char **operands)
 {
 	struct display display = display_chosen();
-	int rows, works, at_left = -1;
+	int works, at_left = -1;
 	struct gu7000 module;
 	const char *value;
 
 	if (!display_has(&display, "scroll_addressing"))
-		errx(EXIT_FAILURE, "%s is a %s, which has no scroll action", display.name,
+		errx(EXIT_FAILURE, "%s is a %s, which has no scroll_addressing", display.name,
 		     display_get(&display, "model"));
-	rows = framebuffer_open().var.yres / 8;
 
 	signal(SIGINT, end_input);
 	signal(SIGTERM, end_input);
@@ -45,7 +45,7 @@ int command_scroll_test(char **operands)
 	works = letter_is_at_the_left(&module, 'A');
 	if (works == 1) {
 		gu7000_initialize(&module);
-		gu7000_scroll_action(&module, SHIFT_DOTS * rows);
+		gu7000_scroll_action(&module, SHIFT_BYTES);
 		at_left = letter_is_at_the_left(&module, 'B');
 	}
 	gu7000_hand_back(&module);

@@ -15,7 +15,8 @@
 
 static void print_row(struct display display)
 {
-	char *dots = first_line(*matches(string("%s/graphics/*/virtual_size", display.sysfs)) ?: "");
+	const char *size = *matches(string("%s/fb*/virtual_size", display.sysfs));
+	char *dots = size ? first_line(size) : NULL;
 	const char *label = display_get(&display, "label");
 
 	if (dots && strchr(dots, ','))

@@ -1,0 +1,513 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Each command of vfdctl, judged on the emulated glass. The wirings are in
+# ./vfdctl-wirings, and the machine's own UART has a display and the console.
+# shellcheck disable=SC2317 # `check` calls the tests
+
+# shellcheck source=selftests/guest/lib.sh
+. lib.sh
+
+font=/usr/local/bin/DejaVuSans.ttf
+
+mkdir -p /etc
+echo 'user:x:1000:44::/:/bin/sh' >/etc/passwd
+
+as_user() {
+	su user -c "PATH=$PATH; $*"
+}
+
+# What the udev rules do; 44 is the group video.
+open_to_video() {
+	chgrp 44 "$dev" "$fb" "$sys/brightness" "$sys/screensaver"
+	chmod g+rw "$dev" "$fb" "$sys/brightness" "$sys/screensaver"
+}
+
+# draw EXPRESSION [WIDTH HEIGHT]: a PBM that is lit where awk finds it true of x and y.
+draw() {
+	awk -v w="${2:-128}" -v h="${3:-32}" 'BEGIN {
+		printf "P1\n%d %d\n", w, h
+		for (y = 0; y < h; y++) {
+			for (x = 0; x < w; x++)
+				printf "%d", ('"$1"') != 0
+			print ""
+		}
+	}'
+}
+
+noise() {
+	draw 'rand() < 0.5' "$@"
+}
+
+dots() {
+	wiring "$wiring" pbm
+}
+
+# glass_is FILE: a PBM as `draw` makes it.
+glass_is() {
+	dots | diff "$1" -
+}
+
+# Four greys from black to white, in 4 by 1 pixels.
+greys() {
+	echo iVBORw0KGgoAAAANSUhEUgAAAAQAAAABAgAAAACW50iwAAAACklEQVR4nGOQBgAAHQAcjvT1IQAAAABJRU5ErkJggg== |
+		base64 -d
+}
+
+# Prints the first and the last column with a lit dot.
+extent() {
+	dots | awk 'NR > 2 && match($0, /1.*1|1/) {
+		if (!left || RSTART < left) left = RSTART
+		if (RSTART + RLENGTH > right) right = RSTART + RLENGTH
+	} END { if (left) print left - 1, right - 2 }'
+}
+
+# also WIRING: a second display, after `use`.
+also() {
+	second=$1 result=0
+	wiring "$second" up
+	trap 'result=$?; set +e; wiring "$second" down; (exit "$result"); leave' EXIT
+}
+
+list_names_each_display_and_any_of_its_names_chooses_it() {
+	use plain
+	also cells
+	same "NAME MODEL DOTS TEXT FB FLOW STATUS LABEL
+vfd0 gu128x32d-7003 128x32 21x4 /dev/fb0 cts ok plain
+vfd1 cu24043-y1a - 24x4 - cts ok cells" "$(vfdctl list | tr -s ' ')"
+	for name in 1 vfd1 cells /dev/vfd1 /dev/ttyVFD1 /dev/vfdraw1 /sys/class/vfd/vfd1; do
+		vfdctl -d "$name" text "$name"
+		same "$name" "$(wiring cells text)"
+	done
+	vfdctl text first
+	shows first
+	same gu128x32d-7003 "$(vfdctl -d "$fb" list | awk 'NR == 2 { print $2 }')"
+}
+
+text_replaces_the_screen_and_stops_at_the_last_row() {
+	use plain
+	vfdctl text Björk '[live]'
+	shows 'Björk [live]'
+	seq 9 | vfdctl text - 2>"$tmp/warning"
+	shows "$(seq 4)"
+	grep -q 'cut off' "$tmp/warning"
+	vfdctl text ''
+	shows ''
+}
+
+text_in_a_font_is_fitted_and_aligned() {
+	use plain
+	vfdctl text -f "$font" -s 20 -a left HH
+	lit=$(glass lit)
+	[ "$lit" -gt 80 ]
+	[ "$(extent | cut -d' ' -f1)" -le 3 ]
+	vfdctl text -f "$font" -s 20 -a right HH
+	[ "$(extent | cut -d' ' -f2)" -ge 124 ]
+	same "$lit" "$(glass lit)"
+	vfdctl text -f "$font" -s 20 --invert HH
+	same $((128 * 32 - lit)) "$(glass lit)"
+	vfdctl text -f "$font" Twelve chars
+	[ "$(extent | awk '{ print $2 - $1 }')" -gt 110 ]
+}
+
+left_edge_is_below() {
+	[ "$(extent | cut -d' ' -f1)" -lt "$1" ]
+}
+
+a_marquee_in_a_font_crosses_the_glass_and_leaves_it_empty() {
+	use plain
+	vfdctl marquee -f "$font" -c 1 HH &
+	eventually left_edge_is_below 128
+	left_edge_is_below 64 && return 1
+	eventually left_edge_is_below 40
+	wait $!
+	same 0 "$(glass lit)"
+}
+
+a_marquee_in_the_modules_font_moves_by_characters() {
+	use cells
+	vfdctl marquee --speed 12 -c 1 Grüße &
+	eventually shows '                  Grüße'
+	eventually shows 'üße'
+	wait $!
+	shows ''
+}
+
+# WIRING WIDTH
+show_and_screenshot_are_exact_at_every_depth() {
+	use "$1"
+	noise "$2" 32 >"$tmp/noise"
+	for depth in 1 8 16 24 32; do
+		vfdctl depth "$depth"
+		same "$depth" "$(vfdctl depth)"
+		same "$depth" "$(cat "$sys"/fb*/bits_per_pixel)"
+		vfdctl show - <"$tmp/noise"
+		glass_is "$tmp/noise"
+		vfdctl screenshot "$tmp/shot.png"
+		vfdctl screenshot --format pbm - >"$tmp/shot.pbm"
+		for shot in png pbm; do
+			vfdctl pattern
+			vfdctl show "$tmp/shot.$shot"
+			glass_is "$tmp/noise"
+		done
+	done
+	same "PNG P4" "$(head -c 4 "$tmp/shot.png" | tail -c 3) $(head -n 1 "$tmp/shot.pbm")"
+}
+
+show_scales_and_turns_greys_into_dots() {
+	use plain
+	greys | vfdctl show -
+	same '64 127 2048' "$(extent) $(glass lit)"
+	greys | vfdctl show --threshold 50 -
+	same '32 127' "$(extent)"
+	greys | vfdctl show --invert -
+	same '0 63' "$(extent)"
+	greys | vfdctl show --dither -
+	[ "$(glass lit)" -gt 2000 ]
+	[ "$(glass lit)" -lt 2100 ]
+	same '32 127' "$(extent)"
+	echo 'P1 1 1 1' | vfdctl show -
+	same '48 79' "$(extent)"
+}
+
+a_damaged_picture_leaves_the_glass_as_it_was() {
+	use plain
+	vfdctl text before
+	bytes=$(glass bytes)
+	greys | head -c 50 | refuses 'damaged PNG' vfdctl show -
+	shows before
+	same "$bytes" "$(glass bytes)"
+}
+
+a_screenshot_of_text_is_text() {
+	use plain
+	vfdctl text Grüße
+	refuses '--format txt' vfdctl screenshot "$tmp/shot.png"
+	[ ! -e "$tmp/shot.png" ]
+	vfdctl screenshot "$tmp/shot.txt"
+	same Grüße "$(xargs <"$tmp/shot.txt")"
+}
+
+each_pattern_lights_its_dots() {
+	use plain
+	while read -r name expression; do
+		draw "$expression" >"$tmp/expected"
+		vfdctl pattern "$name"
+		glass_is "$tmp/expected"
+	done <<-EOF
+	all 1
+	checker x % 2 == y % 2
+	rows y % 2 == 0
+	columns x % 2 == 0
+	border x % 127 == 0 || y % 31 == 0
+	bits int(x / 16) == y % 8
+	--invert 0
+	EOF
+}
+
+a_character_module_has_no_framebuffer() {
+	use cells
+	greys >"$tmp/png"
+	for command in "show $tmp/png" pattern "screenshot -" depth "console on" \
+		"text -f $font a" "marquee -f $font a"; do
+		# shellcheck disable=SC2086 # several words
+		refuses 'has no framebuffer' vfdctl $command
+	done
+}
+
+brightness_takes_levels_percentages_and_steps() {
+	use plain
+	for step in 3:3 50%:4 1%:1 2+:3 25%-:1 100%:8 5+:8; do
+		vfdctl brightness "${step%:*}"
+		same "${step#*:} ${step#*:}" "$(glass brightness) $(vfdctl brightness)"
+	done
+	refuses 'from 0 to 8' vfdctl brightness 9
+	vfdctl pattern
+	vfdctl brightness 0%
+	same 0 "$(glass lit)"
+}
+
+a_screensaver_starts_and_ends() {
+	use plain
+	vfdctl text hello
+	vfdctl screensaver all-on
+	same "all-on 4096" "$(vfdctl screensaver) $(glass lit)"
+	vfdctl screensaver none
+	shows hello
+}
+
+the_group_video_can_draw_and_dim() {
+	use flash
+	refuses 'Permission denied' as_user vfdctl pattern
+	open_to_video
+	as_user 'vfdctl pattern && vfdctl brightness 2 && vfdctl screensaver none && vfdctl check -d 0'
+	same "4096 2" "$(glass lit) $(glass brightness)"
+	refuses 'root' as_user vfdctl scroll-test
+}
+
+the_console_comes_and_goes_and_its_cursor_keeps_out_of_pictures() {
+	use plain
+	vfdctl text hidden
+	same off "$(vfdctl console)"
+	vfdctl console on
+	same on "$(vfdctl console)"
+	printf '\033[H\033[2Jlogin' >/dev/tty1
+	[ "$(glass lit)" -gt 50 ]
+	wiring plain mirrors
+
+	noise >"$tmp/noise"
+	vfdctl show "$tmp/noise"
+	bytes=$(glass bytes)
+	# Guest time, in which the cursor would have blinked ten times.
+	sleep 2
+	glass_is "$tmp/noise"
+	same "$bytes" "$(glass bytes)"
+
+	vfdctl console on
+	[ "$(glass lit)" -gt 50 ]
+	[ "$(glass lit)" -lt 300 ]
+	open_to_video
+	as_user vfdctl pattern 2>&1 | grep 'console off'
+	refuses 'only root' as_user vfdctl console off
+	vfdctl console off
+	echo more >/dev/tty1
+	same "off 0" "$(vfdctl console) $(glass lit)"
+}
+
+the_console_moves_between_displays() {
+	use plain
+	also flash
+	vfdctl -d plain console on
+	vfdctl -d flash console on
+	printf '\033[H\033[2Jlogin' >/dev/tty1
+	same 'off on' "$(vfdctl -d plain console) $(vfdctl -d flash console)"
+	[ "$(wiring=flash && glass lit)" -gt 50 ]
+	vfdctl -d plain console off
+	same on "$(vfdctl -d flash console)"
+	vfdctl -d flash console off
+}
+
+# Sets $port, and $holder to a running `vfdctl attach` with these options.
+attach() {
+	wiring=usb-tty sim=/sys/kernel/debug/vfd-sim/usb-tty
+	port=/dev/$(cat "$sim/tty")
+	echo memory >"$sim/renew"
+	mkfifo "$tmp/name"
+	vfdctl attach --label "$wiring" "$@" "$port" >"$tmp/name" &
+	holder=$!
+	trap 'kill $holder && wait' EXIT
+	same vfd0 "$(head -n 1 "$tmp/name")"
+}
+
+attach_gives_a_display_until_a_signal_and_restores_the_line() {
+	rmmod vfd-ldisc
+	port=/dev/$(cat /sys/kernel/debug/vfd-sim/usb-tty/tty)
+	stty -F "$port" 9600 cstopb
+	before=$(stty -F "$port" -g)
+	refuses "no model 'gu1'" vfdctl attach -m gu1 "$port"
+	refuses 'baud rate' vfdctl attach -b 1200 "$port"
+
+	attach --busy-on-cts
+	same cts "$(cat /sys/class/vfd/vfd0/flow_control)"
+	refuses 'has a display already' vfdctl attach -b 9600 "$port"
+	vfdctl text attached
+	shows attached
+	wiring "$wiring" sound
+	trap - EXIT
+	kill "$holder"
+	wait "$holder"
+	refuses 'no display found' vfdctl list
+	same "$before" "$(stty -F "$port" -g)"
+}
+
+# finds TEXT [ARGUMENT]...: check fails, and says TEXT.
+finds() {
+	text=$1
+	shift
+	vfdctl check "$@" >"$tmp/found" && return 1
+	grep -F -- "$text" "$tmp/found" || ! cat "$tmp/found"
+}
+
+check_finds_each_setting_that_hides_the_picture() {
+	use plain
+	vfdctl check -d plain | grep 'no problem found'
+	while read -r file bad good text; do
+		echo "$bad" >"$sys/$file"
+		finds "$text" -d plain
+		echo "$good" >"$sys/$file"
+	done <<-EOF
+	brightness 0 8 the brightness is 0
+	screensaver blank none the screensaver 'blank' is on
+	layer text auto so $fb stays hidden
+	layer graphics auto so $dev stays hidden
+	vfd0/bl_power 4 0 backlight
+	EOF
+	printf A >"$raw"
+	finds 'keeps off' -d plain
+	vfdctl text back
+	vfdctl check -d plain | grep 'It shows text'
+	as_user vfdctl check -d plain | grep "no permission to use $dev"
+}
+
+check_finds_a_stuck_busy_line() {
+	use flash
+	echo 1 >"$sim/stuck"
+	echo waiting >"$dev"
+	finds 'BUSY is stuck' -d flash
+	refuses 'cannot reach the module' vfdctl pattern
+	echo 0 >"$sim/stuck"
+	eventually vfdctl check -d flash
+}
+
+check_finds_why_a_display_has_no_driver() {
+	wiring bad-baud bind && return 1
+	finds 'display-bad-baud: its probe failed: current-speed'
+	finds '/display-disabled is disabled'
+
+	echo vcc-waiting >/sys/bus/platform/drivers/reg-fixed-voltage/unbind
+	echo display-waiting >/sys/bus/platform/drivers_probe || :
+	finds 'display-waiting: its probe waits for another device'
+
+	rmmod vfd-spi
+	finds 'the module vfd-spi is not loaded'
+	modprobe vfd-spi
+}
+
+check_finds_that_there_is_no_overlay() {
+	mount -t tmpfs empty /sys/firmware/devicetree/base
+	trap 'umount /sys/firmware/devicetree/base' EXIT
+	finds 'no overlay'
+}
+
+check_finds_the_kernels_console_on_the_same_uart() {
+	wiring console bind
+	trap 'wiring console down' EXIT
+	finds "the kernel's console ttyAMA0 shares its UART" -d console
+	as_user vfdctl check -d console | grep 'console ttyAMA0'
+}
+
+check_finds_a_getty_and_other_programs_on_the_same_uart() {
+	attach
+	vfdctl check -d "$wiring"
+	printf '#!/bin/sh\nsleep 1000\n' >"$tmp/agetty"
+	chmod +x "$tmp/agetty"
+	"$tmp/agetty" 115200 "${port#/dev/}" &
+	getty=$!
+	# shellcheck disable=SC2217 # it only has to hold the port
+	sleep 1000 <"$port" &
+	trap 'kill $holder $getty $! && wait' EXIT
+	eventually finds "a getty (process $getty)" -d "$wiring"
+	eventually finds "sleep (process $!) has this UART open" -d "$wiring"
+}
+
+# answer LETTER: as someone would who looks at the glass.
+answer() {
+	eventually grep "letter $1" "$tmp/questions"
+	if [ "$(wiring "$wiring" text)" = "$1" ]; then echo y; else echo n; fi
+}
+
+scroll_test_names_the_modules_behaviour() {
+	use paced
+	echo "$1" >"$sim/renew"
+	echo 1 >"$sys/reset"
+	vfdctl text before
+	{ answer A && answer B; } | vfdctl scroll-test 2>"$tmp/questions" | tee "$tmp/result"
+	grep -qF "echo $1 >$sys/scroll_addressing" "$tmp/result"
+	shows before
+}
+
+scroll_test_names_no_value_without_answers() {
+	use plain
+	vfdctl text before
+	echo y | refuses 'no answer' vfdctl scroll-test
+	echo n | refuses 'does not follow' vfdctl scroll-test
+	shows before
+}
+
+flash_stores_pictures_that_recall_shows() {
+	use flash
+	noise >"$tmp/noise"
+	draw 'x > 4 * y' >"$tmp/wedge"
+	vfdctl brightness 3
+	vfdctl screensaver power-save
+	echo yes | vfdctl flash --bank 15 "$tmp/noise" "$tmp/wedge" 2>"$tmp/progress"
+	grep -q 'bank 15: 50%' "$tmp/progress"
+	glass_is "$tmp/noise"
+	vfdctl screensaver none
+
+	# A program leaves a bit image half sent.
+	printf '\37(f\21\200\0\4\0\1abc' >"$raw"
+	vfdctl recall 961
+	glass_is "$tmp/wedge"
+	same "1 3" "$(glass rewrites) $(glass brightness)"
+	vfdctl text back
+	shows back
+	vfdctl recall 962
+	same 0 "$(glass lit)"
+}
+
+flash_finishes_the_bank_when_it_is_interrupted() {
+	use flash
+	echo 'P1 1 1 1' >"$tmp/square"
+	mkfifo "$tmp/progress"
+	# shellcheck disable=SC2046 # 65 words
+	vfdctl flash -y $(yes "$tmp/square" | head -n 65) >/dev/null 2>"$tmp/progress" &
+	while read -r line; do
+		[ "$line" != 'bank 0: 25%' ] || kill $!
+		echo "$line"
+	done <"$tmp/progress" >"$tmp/said"
+	wait $! && return 1
+	grep 'pictures from 64 on are as they were' "$tmp/said"
+	vfdctl recall 63
+	same '48 79' "$(extent)"
+	vfdctl text back
+	shows back
+}
+
+# WIRING TEXT ARGUMENT...
+flash_refuses_and_sends_nothing() {
+	use "$1"
+	text=$2
+	shift 2
+	cd "$tmp"
+	greys >good
+	greys | head -c 50 >short
+	bytes=$(glass bytes)
+	echo no | refuses "$text" vfdctl flash "$@"
+	same "$bytes 0" "$(glass bytes) $(glass rewrites)"
+}
+
+check list_names_each_display_and_any_of_its_names_chooses_it
+check text_replaces_the_screen_and_stops_at_the_last_row
+check text_in_a_font_is_fitted_and_aligned
+check a_marquee_in_a_font_crosses_the_glass_and_leaves_it_empty
+check a_marquee_in_the_modules_font_moves_by_characters
+check show_and_screenshot_are_exact_at_every_depth flash 128
+check show_and_screenshot_are_exact_at_every_depth wide 140
+check show_scales_and_turns_greys_into_dots
+check a_damaged_picture_leaves_the_glass_as_it_was
+check a_screenshot_of_text_is_text
+check each_pattern_lights_its_dots
+check a_character_module_has_no_framebuffer
+check brightness_takes_levels_percentages_and_steps
+check a_screensaver_starts_and_ends
+check the_group_video_can_draw_and_dim
+check the_console_comes_and_goes_and_its_cursor_keeps_out_of_pictures
+check the_console_moves_between_displays
+check attach_gives_a_display_until_a_signal_and_restores_the_line
+check check_finds_each_setting_that_hides_the_picture
+check check_finds_a_stuck_busy_line
+check check_finds_why_a_display_has_no_driver
+check check_finds_that_there_is_no_overlay
+check check_finds_the_kernels_console_on_the_same_uart
+check check_finds_a_getty_and_other_programs_on_the_same_uart
+check scroll_test_names_the_modules_behaviour screen
+check scroll_test_names_the_modules_behaviour memory
+check scroll_test_names_no_value_without_answers
+check flash_stores_pictures_that_recall_shows
+check flash_finishes_the_bank_when_it_is_interrupted
+check flash_refuses_and_sends_nothing flash 'not confirmed' good
+check flash_refuses_and_sends_nothing flash 'damaged PNG' -y good short
+check flash_refuses_and_sends_nothing flash 'the checksum is' -y --checksum 1 good
+check flash_refuses_and_sends_nothing paced 'no BUSY line' -y good
+check flash_refuses_and_sends_nothing plain 'only the gu128x32d-7900' -y good
+finish

@@ -1,0 +1,145 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# What vfdctl does without a display: its command line, its refusals and its documents.
+# shellcheck disable=SC2317 # `check` calls the tests
+. selftests/tap.sh
+
+PATH=$(realpath "$B/san"):$PATH
+export LC_ALL=C
+commands=$(vfdctl --help | sed -n '/^Commands/,/^$/s/^  \([a-z-]*\) .*/\1/p')
+
+# fails STATUS TEXT ARGUMENT...: with no display, whatever this machine has.
+fails() {
+	expected=$1 text=$2 status=0
+	shift 2
+	[ "${1-}" = attach ] || set -- -d no-such-display "$@"
+	vfdctl "$@" >"$tmp/out" 2>"$tmp/err" || status=$?
+	cat "$tmp/err"
+	same "$expected" "$status"
+	grep -qF -- "$text" "$tmp/err"
+	grep -q '^vfdctl: ' "$tmp/err"
+	same '' "$(cat "$tmp/out")"
+}
+
+options_of() {
+	vfdctl "$@" --help | sed -n 's/^  \(-.,\|   \) \(--[a-z-]*\).*/\2/p'
+}
+
+# completions WORD...: what bash offers for the last word.
+completions() {
+	# shellcheck disable=SC2016 # for bash to expand
+	bash -c '. tools/vfdctl/vfdctl.bash
+		COMP_WORDS=("$0" "$@") COMP_CWORD=$#
+		_vfdctl vfdctl "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"
+		printf "%s\n" "${COMPREPLY[@]}"' vfdctl "$@"
+}
+
+help_and_version_go_to_standard_output() {
+	same 15 "$(echo "$commands" | wc -l)"
+	same "vfdctl $(sed -n 's/^VERSION := //p' Makefile)" "$(vfdctl --version)"
+	vfdctl show --help | grep -q -- --dither
+}
+
+a_full_disk_is_an_error() {
+	refuses 'cannot write' vfdctl --help >/dev/full
+}
+
+a_wrong_command_line_gets_status_2() {
+	fails 2 'no command'
+	fails 2 "unknown command 'shwo'" shwo
+	fails 2 "unrecognized option '--bogus'" list --bogus
+	fails 2 'list does not take --dither' list --dither
+	fails 2 'show needs FILE' show
+	fails 2 "extra operand 'b'" show a b
+	fails 2 'either --threshold or --dither' show -t 9 --dither a
+	fails 2 'from 1 to 255' show -t 256 a
+	fails 2 'fit, fill, stretch or none' show --scale big a
+	fails 2 'need --font' text --size 9 a
+	fails 2 'from 1 to 1000' marquee --speed 0 a
+	fails 2 '1, 8, 16, 24 or 32' depth 2
+	fails 2 'off or on' console yes
+	fails 2 'power-save' screensaver off
+	fails 2 'checker' pattern plaid
+	fails 2 'from 0 to 1023' recall 1024
+	fails 2 'needs --width and --height' attach -m gu7000 "$tmp"
+	fails 2 'gu7000 alone' attach --width 112 "$tmp"
+	fails 2 'longer than 31' attach -l "$(printf %032d 0)" "$tmp"
+	fails 2 '9600, 19200' attach -b 9601 "$tmp"
+	for level in '' 101% 1.5 +1 1+% half; do
+		fails 2 'the brightness must be' brightness "$level"
+	done
+}
+
+bad_input_is_named_before_a_display_is_sought() {
+	fails 1 'No such file' show "$tmp/none"
+	fails 1 'Is a directory' show "$tmp"
+	fails 1 'standard input: it is empty' show - </dev/null
+	fails 1 'neither a PNG nor a PBM' show /dev/zero
+	echo 'P6 1 1 255 abc' | fails 1 'neither a PNG nor a PBM' show -
+	printf '\211PNG\r\n' | fails 1 'damaged PNG' show -
+	echo 'P4 128 32 short' | fails 1 'unusable PBM' show -
+	echo 'P4 9000 1 ' | fails 1 8192 show -
+	yes | fails 1 'longer than 8192' text
+	fails 1 'longer than 8192' text "$(seq 2000)" more
+	fails 1 'NUL' text </dev/zero
+	fails 1 "no font 'Nonesuch Sans'" text -f 'Nonesuch Sans' a
+	fails 1 'no font that FreeType can read' text -f ./Makefile a
+	: >"$tmp/file"
+	fails 1 'not a serial port' attach "$tmp/file"
+}
+
+a_missing_display_is_named() {
+	fails 1 "no display 'no-such-display'" brightness
+	refuses 'does not belong to a display' vfdctl -d /dev/null list
+}
+
+flash_sums_the_bytes_that_it_would_send() {
+	echo 'P1 1 1 1' >"$tmp/lit"
+	same "picture 128: $tmp/lit
+picture 129: $tmp/lit
+overwrites: pictures 128 to 191
+checksum: $(printf %08x $((2 * 512 * 255)))" \
+		"$(vfdctl flash -n --bank 2 --scale stretch "$tmp/lit" "$tmp/lit")"
+	vfdctl flash -n --checksum 7f80 "$tmp/lit"
+	fails 1 'the checksum is 00007f80, not 00007f81' flash -y --checksum 7f81 "$tmp/lit"
+	fails 2 'hexadecimal' flash -y --checksum 7g "$tmp/lit"
+	fails 2 'needs --yes' flash - <"$tmp/lit"
+	# shellcheck disable=SC2046 # 65 words
+	fails 2 'room for 64' flash --bank 15 $(seq 65)
+}
+
+the_manual_page_is_well_formed_and_has_every_command_and_option() {
+	mandoc -T lint -W warning tools/vfdctl/vfdctl.1
+	sed 's/\\-/-/g' tools/vfdctl/vfdctl.1 >"$tmp/page"
+	same "$commands" "$(sed -n 's/^\.SS "*\([a-z-]*\).*/\1/p' "$tmp/page")"
+	for option in $(for command in $commands; do options_of "$command"; done | sort -u); do
+		echo "$option"
+		grep -q -- "^\.BI* .*$option\>" "$tmp/page"
+	done
+}
+
+bash_completes_every_command_with_its_options_and_values() {
+	same "$commands" "$(completions '')"
+	same "$(options_of flash)" "$(completions -d text flash --)"
+	same power-save "$(completions screensaver p)"
+	same stretch "$(completions show --scale = s)"
+	: >"$tmp/a picture.png"
+	same "$tmp/a picture.png" "$(completions show "$tmp/a")"
+}
+
+systemd_accepts_the_example_unit() {
+	sed "s|=vfd-clock|=$PWD/examples/vfd-clock|; s|=-vfdctl|=-$(command -v vfdctl)|" \
+		examples/vfd-clock.service >"$tmp/vfd-clock.service"
+	same '' "$(systemd-analyze verify "$tmp/vfd-clock.service" 2>&1 | grep vfd-clock)"
+}
+
+check help_and_version_go_to_standard_output
+check a_full_disk_is_an_error
+check a_wrong_command_line_gets_status_2
+check bad_input_is_named_before_a_display_is_sought
+check a_missing_display_is_named
+check flash_sums_the_bytes_that_it_would_send
+check the_manual_page_is_well_formed_and_has_every_command_and_option
+check bash_completes_every_command_with_its_options_and_values
+check systemd_accepts_the_example_unit
+finish

@@ -1,0 +1,82 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Bash completion for vfdctl. Install it as bash-completion/completions/vfdctl.
+
+# Offers those lines of standard input that begin with the word.
+_vfdctl_offer() {
+	local line
+
+	while IFS= read -r line; do
+		[[ $line && $line == "$word"* ]] && COMPREPLY+=("$line")
+	done
+}
+
+_vfdctl_words() {
+	_vfdctl_offer < <(printf '%s\n' "$@")
+}
+
+# Has bash quote what is offered, and end directories with a slash.
+_vfdctl_files() {
+	compopt -o filenames 2>/dev/null
+	_vfdctl_offer < <(compgen -f -- "$word")
+}
+
+_vfdctl() {
+	local word=$2 previous=$3 command='' i
+	local commands=(list text marquee show pattern screenshot brightness screensaver depth
+		console check attach scroll-test flash recall)
+
+	COMPREPLY=()
+	# Bash splits --option=value into three words.
+	[[ $word == = ]] && word=
+	[[ $previous == = ]] && previous=${COMP_WORDS[COMP_CWORD - 2]}
+	for ((i = 1; i < COMP_CWORD; i++)); do
+		[[ ${COMP_WORDS[i - 1]} =~ ^(-d|--display|=)$ ]] && continue
+		if [[ " ${commands[*]} " == *" ${COMP_WORDS[i]} "* ]]; then
+			command=${COMP_WORDS[i]}
+			break
+		fi
+	done
+
+	case $previous in
+	-d | --display)
+		_vfdctl_offer < <(ls /sys/class/vfd 2>/dev/null && cat /sys/class/vfd/*/label 2>/dev/null)
+		;;
+	-f | --font)
+		_vfdctl_files
+		_vfdctl_offer < <(fc-list -f '%{family[0]}\n' 2>/dev/null | sort -u)
+		;;
+	-m | --model)
+		_vfdctl_words gu128x32d-7003 gu128x32d-7900 gu7000 gu128x32f-7806a gu128x32f-7806ac \
+			cu24043-y1a 20l203da2m
+		;;
+	-b | --baud) _vfdctl_words 1200 2400 4800 9600 19200 38400 57600 115200 ;;
+	-a | --align) _vfdctl_words left center right ;;
+	--scale) _vfdctl_words fit fill stretch none ;;
+	--format) _vfdctl_words png pbm txt ;;
+	-[tscl] | --threshold | --size | --speed | --count | --label | --width | --height) ;;
+	--bank | --checksum) ;;
+	*) _vfdctl_operand "$1" ;;
+	esac
+	return 0
+}
+
+_vfdctl_operand() {
+	if [[ $word == -* ]]; then
+		_vfdctl_offer < <("$1" ${command:+"$command"} --help 2>/dev/null |
+			sed -n 's/^  \(-.,\|   \) \(--[a-z-]*\).*/\2/p')
+		return
+	fi
+
+	case $command in
+	'') _vfdctl_words "${commands[@]}" ;;
+	show | screenshot | flash) _vfdctl_files ;;
+	attach) word=${word:-/dev/tty} _vfdctl_files ;;
+	pattern) _vfdctl_words all checker rows columns border bits ;;
+	screensaver) _vfdctl_words none blank power-save all-on invert ;;
+	depth) _vfdctl_words 1 8 16 24 32 ;;
+	console) _vfdctl_words on off ;;
+	esac
+}
+
+complete -F _vfdctl vfdctl
