@@ -1,0 +1,213 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck disable=SC2317 # `check` calls the tests
+# The binding, and each overlay in Debian's device trees with the manual's parameters.
+
+. selftests/tap.sh
+
+bindings=Documentation/devicetree/bindings manual=Documentation/install.rst
+binding=$bindings/auxdisplay/noritake,vfd.yaml
+dtbs=$CACHE/kernel-6.12/dtbs
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+cp "$dtbs/broadcom/bcm2837-rpi-3-b.dtb" "$work/pi3"
+cp "$dtbs/broadcom/bcm2711-rpi-4-b.dtb" "$work/pi4"
+cp "$dtbs/broadcom/bcm2712-rpi-5-b.dtb" "$work/pi5"
+cp "$dtbs/ti/k3-am625-beagleplay.dtb" "$work/beagleplay"
+fdtoverlay -i "$work/pi5" -o "$work/pi5+rp1" "$B/dts/rp1.dtbo"
+mkdir -p "$work/schemas/spi"
+cp -R $bindings/* "$work/schemas"
+cp "$CACHE/linux/$bindings"/spi/*peripheral-props.yaml "$work/schemas/spi"
+dt-mk-schema -j "$work/schemas" >"$work/schema.json"
+
+# merge BOARD OVERLAY [PARAMETER]...: sets $tree, and $node to the display's path in it.
+merge() {
+	base=$work/$1 dtbo=$B/dts/$2.dtbo tree=$tmp/$(echo "$*" | tr ' ' ,).dtb
+	shift 2
+	"$B/host/dt-parameters" "$base" "$dtbo" "$@" >"$tree"
+	node=$(dtc -q -O dts "$tree" | awk '
+		/\{$/ { path[++depth] = $1 }
+		/^\t*\};/ { depth-- }
+		/compatible = "(noritake,|samsung,20l)/ { for (i = 2; i <= depth; i++) printf "/%s", path[i] }')
+	[ "$node" ]
+}
+
+# dt-validate succeeds whatever it finds.
+complaints() {
+	dt-validate -s "$work/schema.json" -l noritake "$@" 2>&1
+}
+
+# Prints the display's properties as NAME=VALUE, with "gpio" for that controller's phandle.
+properties() {
+	gpio=$(fdtget "$tree" "$(fdtget -d / "$tree" /__symbols__ gpio)" phandle 2>/dev/null || :)
+	for name in $(fdtget -p "$tree" "$node"); do
+		echo "$name=$(fdtget "$tree" "$node" "$name")"
+	done | sed "/-gpios=/s/\\b${gpio:-none} \\([0-9]* [01]\\)\\b/gpio \\1/g" | sort
+}
+
+# documented TITLE...: the examples in the manual's tables under "Parameters TITLE".
+documented() {
+	for title; do
+		# shellcheck disable=SC2016 # the backquotes are the manual's
+		sed -n "/^Parameters $title/,/^[A-Z]/"'s/^``\([^`]*\)``  .*/\1/p' "$manual"
+	done | sed 's/^d0_pin=4$/& d1_pin=4 d2_pin=4 d3_pin=4 d4_pin=4 d5_pin=4 d6_pin=4 d7_pin=4/'
+}
+
+# data FIRST [LINE PIN]: the default data lines from D<FIRST> on, with one moved.
+data() {
+	printf data-gpios=
+	seq $((20 + $1)) 27 | sed "s/^2${2-x}\$/${3-}/; s/.*/gpio & 0/" | xargs
+}
+
+# What a parameter adds to the display's node, or changes in it.
+effect() {
+	value=${1#*=}
+	case ${1%=*} in
+	model) echo "compatible=noritake,$value" ;;
+	width | height | label) echo "$1" ;;
+	depth) echo "bits-per-pixel=$value" ;;
+	brightness) echo "default-brightness=$value" ;;
+	scroll) echo "scroll-addressing=$value" ;;
+	keep_on_shutdown) echo keep-on-shutdown= ;;
+	baud) echo "current-speed=$value" ;;
+	cts) echo busy-on-cts= ;;
+	speed) echo "spi-max-frequency=$value" ;;
+	busy_active_low) echo "busy-gpios=gpio 5 1" ;;
+	four_bit) data 4 ;;
+	d[0-7]_pin) data 0 "$(echo "$1" | cut -c 2)" "$value" ;;
+	busy_pin | enable_pin | rw_pin | rs_pin) echo "${1%_*}-gpios=gpio $value 0" ;;
+	reset_pin | wr_pin | rd_pin | select_pin) echo "${1%_*}-gpios=gpio $value 1" ;;
+	*) echo "an effect that this test does not know" ;;
+	esac
+}
+
+the_binding_and_its_examples_are_valid() {
+	same "" "$(dt-doc-validate -u "$work/schemas" "$work/schemas/auxdisplay" 2>&1)"
+	dt-extract-example "$binding" | cpp -nostdinc -undef -x assembler-with-cpp \
+		-I "$CACHE/linux/include" | dtc -q -o "$tmp/examples.dtb"
+	same 4 "$(dtc -q -O dts "$tmp/examples.dtb" | grep -c '"noritake,')"
+	same "" "$(complaints "$tmp/examples.dtb")"
+}
+
+the_binding_and_the_overlays_know_the_models_of_the_driver() {
+	models=$(sed -n 's/^\t\t\.name = "\(.*\)",$/\1/p' drivers/vfd/protocol/model.c | sort)
+	same "$models" "$(sed -n 's/^      - [a-z]*,//p' "$binding" | sort)"
+	for model in $models; do
+		merge pi3 vfd-uart "model=$model"
+		grep -x "      - $(fdtget "$tree" "$node" compatible)" "$binding" | grep ",$model\$"
+	done
+	refuses "no match" "$B/host/dt-parameters" "$base" "$dtbo" model=gu128x32d
+}
+
+the_binding_refuses_what_the_driver_refuses() {
+	while read -r line; do
+		# shellcheck disable=SC2086 # an overlay and its parameters
+		merge pi3 $line
+	done <<-EOF
+	vfd-uart baud=57600
+	vfd-uart model=20l203da2m baud=38400
+	vfd-uart cts busy_pin=5
+	vfd-uart model=gu7000
+	vfd-uart width=128
+	vfd-uart model=cu24043-y1a depth=32
+	vfd-uart model=cu24043-y1a scroll=screen
+	vfd-uart model=gu128x32f-7806a brightness=5
+	vfd-spi model=gu128x32d-7900
+	vfd-parallel model=gu128x32d-7003
+	vfd-parallel four_bit
+	vfd-parallel select_pin=5
+	vfd-parallel model=gu128x32f-7806a
+	vfd-parallel model=gu128x32f-7806a rs_pin=4 enable_pin=5 rd_pin=6
+	EOF
+	same "$(printf '%s\n' "$tmp"/*.dtb | sort)" \
+		"$(complaints "$tmp"/*.dtb | sed -n 's/\.dtb: .*/.dtb/p' | sort -u)"
+}
+
+# BOARD OVERLAY...
+each_overlay_gives_one_valid_display_on_a_live_bus() {
+	board=$1
+	shift
+	for overlay; do
+		fdtoverlay -i "$work/$board" -o "$tmp/plain" "$B/dts/$overlay.dtbo"
+		merge "$board" "$overlay"
+		bus=${node%/*}
+		[ "$bus" ] || continue
+		same okay "$(fdtget "$tree" "$bus" status)"
+		for child in $(fdtget -l "$tree" "$bus"); do
+			[ "$bus/$child" = "$node" ] || same disabled "$(fdtget "$tree" "$bus/$child" status)"
+		done
+	done
+	same "" "$(complaints "$tmp"/*.dtb)"
+}
+
+# BOARD OVERLAY TITLE...
+the_parameters_are_those_of_the_manual_and_do_what_it_says() {
+	board=$1 overlay=$2
+	shift 2
+	parameters=$(documented of "$@" | xargs -n 1)
+	[ "$overlay" != vfd-uart10-pi5 ] || parameters=$(echo "$parameters" | grep -vx cts)
+	same "$(echo "$parameters" | cut -d = -f 1 | sort)" \
+		"$(fdtget -p "$B/dts/$overlay.dtbo" /__overrides__ | sort)"
+
+	merge "$board" "$overlay"
+	properties >"$tmp/default"
+	for parameter in $parameters; do
+		first=
+		[ "$parameter" != busy_active_low ] || first=busy_pin=5
+		merge "$board" "$overlay" ${first:+"$first"} "$parameter"
+		same "$(effect "$parameter")" "$(properties | comm -13 "$tmp/default" -)"
+	done
+}
+
+# BOARD OVERLAY LABEL
+cts_gives_the_uart_its_pin() {
+	merge "$1" "$2" cts=off
+	without=$(fdtget "$tree" "${node%/*}" pinctrl-0)
+	merge "$1" "$2" cts
+	same "$without $(fdtget "$tree" "$(fdtget "$tree" /__symbols__ "$3")" phandle)" \
+		"$(fdtget "$tree" "${node%/*}" pinctrl-0)"
+}
+
+four_bits_take_moved_pins_and_e_replaces_wr() {
+	merge pi4 vfd-parallel model=gu128x32f-7806a d5_pin=4 four_bit enable_pin=5 rs_pin=6 rw_pin=7
+	properties | grep -x "$(data 4 5 4)"
+	same "" "$(complaints "$tree")"
+}
+
+each_dtoverlay_line_in_the_documents_is_valid() {
+	grep -rhoI --include='*.rst' --include='*.md' --include='*.[1c]' --exclude-dir=build \
+		'dtoverlay=vfd-[a-z0-9_=,-]*[a-z0-9]' . | sort -u >"$tmp/lines"
+	while read -r line; do
+		board=pi4
+		case $line in *-pi5*) board=pi5+rp1 ;; esac
+		# shellcheck disable=SC2046 # an overlay and its parameters
+		merge "$board" $(echo "${line#*=}" | tr , ' ')
+	done <"$tmp/lines"
+	same "" "$(complaints "$tmp"/*.dtb)"
+}
+
+check the_binding_and_its_examples_are_valid
+check the_binding_and_the_overlays_know_the_models_of_the_driver
+check the_binding_refuses_what_the_driver_refuses
+
+test=each_overlay_gives_one_valid_display_on_a_live_bus
+check $test pi3 vfd-uart vfd-spi vfd-parallel example
+check $test pi4 vfd-uart vfd-spi vfd-parallel
+check $test pi5 vfd-uart10-pi5
+check $test pi5+rp1 vfd-uart-pi5 vfd-spi-pi5 vfd-parallel
+check $test beagleplay beagleplay-vfd-uart beagleplay-vfd-spi beagleplay-vfd-parallel
+
+test=the_parameters_are_those_of_the_manual_and_do_what_it_says
+check $test pi3 vfd-uart "for BUSY" "for a UART"
+check $test pi4 vfd-spi "for BUSY" "for SPI"
+check $test pi4 vfd-parallel "for BUSY" "for a parallel"
+check $test pi5 vfd-uart10-pi5 "for a UART"
+check $test pi5+rp1 vfd-uart-pi5 "for BUSY" "for a UART"
+check $test pi5+rp1 vfd-spi-pi5 "for BUSY" "for SPI"
+
+check cts_gives_the_uart_its_pin pi3 vfd-uart vfd_cts_pins
+check cts_gives_the_uart_its_pin pi5+rp1 vfd-uart-pi5 uart0_ctsrts_pins
+check four_bits_take_moved_pins_and_e_replaces_wr
+check each_dtoverlay_line_in_the_documents_is_valid
+finish
