@@ -24,11 +24,15 @@ JOBS ?= $(shell nproc)
 include selftests/guest/suites.mk
 
 modules = $(wildcard $(B)/modules-$1/drivers/vfd/*.ko $(B)/modules-$1/selftests/sim/*.ko)
-GUEST_BASE := $(GUEST)/wiring selftests/tap.sh $(addprefix selftests/guest/,lib.sh prepare.sh)
+GUEST_BASE := $(GUEST)/wiring selftests/tap.sh $(addprefix selftests/guest/,lib.sh prepare.sh unload.sh)
 
 # Idle time is skipped, and each instruction takes 8 ns. Consoles go to a
 # framebuffer that never exists, until a test asks for fbcon.
 SIMULATED = --dts $(B)/wirings.dts --icount 3 --append fbcon=map:O
+
+# $(call suite_needs,KERNEL,SUITE)
+suite_needs = $(B)/modules-$1/driver $(B)/modules-$1/sim $(B)/wirings.dts $(GUEST_BASE) \
+	$($2_NEEDS) $($2_AFTER)
 
 # $(call boot,KERNEL,SUITE); NAME_RIG replaces the simulator with something else.
 boot = $(or $($2_RIG),tools/rig/boot $(SIMULATED)) --kernel $(CACHE)/kernel-$1 \
@@ -40,8 +44,7 @@ $(RESULTS)/host/%.tap: $$(or $$($$*_AFTER),$$(filter %/$$*,$(HOST_TESTS)) $(HOST
 	$(Q)B=$(B) ONLY=$(ONLY) selftests/record $@ \
 		$(or $($*_COMMAND),$(filter %/$*,$(HOST_TESTS)))
 
-$(RESULTS)/%.tap: $(addprefix $(B)/modules-$$(*D)/,driver sim) $(B)/wirings.dts $(GUEST_BASE) \
-		$$($$(*F)_NEEDS) $$($$(*F)_AFTER)
+$(RESULTS)/%.tap: $$(call suite_needs,$$(*D),$$(*F))
 	$(Q)selftests/record $@ $(call boot,$(*D),$(*F))
 
 results = $(patsubst %,$(RESULTS)/$1/%.tap,$2)

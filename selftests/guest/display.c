@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
+#include <linux/tty.h>
 #include <netinet/in.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -14,8 +15,6 @@
 
 #include "display.h"
 #include "uapi/vfd.h"
-
-#define VFD_LDISC	29
 
 /* The first match of a pattern with one %s, or "". Valid until the next call. */
 static const char *find(const char *format, const char *word)
@@ -42,6 +41,25 @@ void display_init(struct display *d, const char *wiring)
 		*c = '-';
 }
 
+/* Makes the system call that probes: an ioctl(), or if @request is 0 a write(). */
+static int probe(struct display *d, int fd, unsigned long request, const void *argument)
+{
+	int nth = d->fail_nth ? open("/proc/self/fail-nth", O_RDWR) : -1, err;
+	char left[16] = "";
+
+	if (d->fail_nth)
+		dprintf(nth, "%d", d->fail_nth);
+	err = (request ? ioctl(fd, request, argument) :
+			 write(fd, argument, strlen(argument))) < 0 ? -errno : 0;
+	if (d->fail_nth) {
+		d->failed = pread(nth, left, sizeof(left) - 1, 0) > 0 && !atoi(left);
+		dprintf(nth, "0");
+		close(nth);
+	}
+
+	return err;
+}
+
 static speed_t line_speed(struct display *d)
 {
 	int fd = open(find("/proc/device-tree/sim-%s/baud", d->wiring), O_RDONLY);
@@ -56,7 +74,7 @@ static speed_t line_speed(struct display *d)
 static int attach(struct display *d, const char *tty)
 {
 	struct vfd_attach request = {};
-	int ldisc = VFD_LDISC;
+	int ldisc = N_DEVELOPMENT;
 	struct termios line;
 
 	d->line = open(find("/dev/%s", tty), O_RDWR | O_NOCTTY | O_CLOEXEC);
@@ -69,11 +87,10 @@ static int attach(struct display *d, const char *tty)
 	strncpy(request.label, d->wiring, sizeof(request.label) - 1);
 	strncpy(request.model, file_read(find("/proc/device-tree/sim-%s/model", d->wiring)),
 		sizeof(request.model) - 1);
-	if (tcsetattr(d->line, TCSANOW, &line) || ioctl(d->line, TIOCSETD, &ldisc) ||
-	    ioctl(d->line, VFD_IOC_ATTACH, &request) < 0)
+	if (tcsetattr(d->line, TCSANOW, &line) || ioctl(d->line, TIOCSETD, &ldisc))
 		return -errno;
 
-	return 0;
+	return probe(d, d->line, VFD_IOC_ATTACH, &request);
 }
 
 static bool is_labelled(const char *path, const char *wiring)
@@ -98,12 +115,20 @@ static int tell_driver(struct display *d, const char *file)
 		if (glob(path, 0, NULL, &found))
 			continue;
 		for (size_t i = 0; i < found.gl_pathc && err == -ENOENT; i++) {
+			const char *name = basename(found.gl_pathv[i]);
+			int fd;
+
 			snprintf(path, sizeof(path), "%s/of_node/label", found.gl_pathv[i]);
 			if (!is_labelled(path, d->wiring))
 				continue;
 			snprintf(path, sizeof(path), "/sys/bus/%s/drivers/vfd-%s/%s",
 				 buses[bus][0], buses[bus][1], file);
-			err = file_write(path, basename(found.gl_pathv[i]));
+			fd = open(path, O_WRONLY);
+			if (strcmp(file, "bind"))
+				err = write(fd, name, strlen(name)) < 0 ? -errno : 0;
+			else
+				err = probe(d, fd, 0, name);
+			close(fd);
 		}
 		globfree(&found);
 	}

@@ -24,6 +24,8 @@
  * @var: of @fb
  * @fix: of @fb
  * @glass: as display_look() last saw it
+ * @fail_nth: unless 0, display_bind() has this allocation of the probe fail
+ * @failed: the probe got as far as that allocation
  */
 struct display {
 	char wiring[48];
@@ -34,6 +36,8 @@ struct display {
 	struct fb_var_screeninfo var;
 	struct fb_fix_screeninfo fix;
 	struct emu_glass glass;
+	int fail_nth;
+	bool failed;
 };
 
 struct picture {

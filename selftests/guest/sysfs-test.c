@@ -145,9 +145,10 @@ TEST_F(sysfs, a_wrong_value_gets_einval_and_changes_nothing)
 		char before[32];
 
 		strcpy(before, display_get(D, names[i]));
-		for (int j = 0; j < ARRAY_SIZE(values); j++)
+		for (int j = 0; j < ARRAY_SIZE(values); j++) {
 			EXPECT_EQ(-EINVAL, display_set(D, names[i], values[j]))
 				TH_LOG("%s took %s", names[i], values[j]);
+		}
 		EXPECT_STREQ(before, display_get(D, names[i]));
 	}
 	EXPECT_EQ(-EINVAL, display_set(D, "reset", "0"));

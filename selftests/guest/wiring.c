@@ -2,6 +2,7 @@
 /* The displays of display.h, for shell scripts. */
 
 #include <err.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,6 +14,7 @@ static const char usage[] =
 	"       wiring NAME bind     bind the driver and no more\n"
 	"       wiring NAME down     unbind it\n"
 	"       wiring NAME console  give it to fbcon\n"
+	"       wiring NAME hold COMMAND  run it with the raw device open exclusively\n"
 	"       wiring NAME sound    fail if a byte was lost or the emulator saw an error\n"
 	"       wiring NAME text     print the text on the glass\n"
 	"       wiring NAME pbm      print the dots on the glass\n"
@@ -101,6 +103,9 @@ int main(int argc, char **argv)
 		must(display_unbind(&d));
 	} else if (!strcmp(argv[2], "console")) {
 		must(display_open(&d) ?: display_console(&d, true));
+	} else if (!strcmp(argv[2], "hold") && argv[3]) {
+		must(display_open(&d));
+		return display_node(&d, "vfdraw", O_WRONLY | O_EXCL) < 0 || system(argv[3]);
 	} else if (!strcmp(argv[2], "sound")) {
 		return !display_sound(&d);
 	} else {

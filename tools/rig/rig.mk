@@ -29,6 +29,12 @@ $(LINUX)/unpacked: $(CACHE)/source/unpacked
 $(CACHE)/kernel-%/Image:
 	$(Q)tools/rig/stock-kernel arm64 $* $(@D)
 
+CHECK_PACKAGES += flex bison bc libssl-dev
+
+$(CACHE)/kernel-debug/Image: $(CACHE)/source/unpacked tools/rig/debug.config
+	$(call say,KBUILD,the debug kernel: several minutes)
+	$(Q)tools/rig/debug-kernel $(<D)/usr/src/linux-source-6.12.tar.xz $(@D)
+
 # The kernel's build system writes beside the source, so it gets a tree of links.
 # $(call kbuild,HEADERS,OUTPUT,DIRECTORY,ARGUMENTS)
 define kbuild

@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The guest's half of the benchmark: measures the real driver on the wire. */
+
+#include <err.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+
+#include "display.h"
+#include "pbm.h"
+
+#define RATE_FRAMES	8
+
+static struct display d;
+static struct picture picture;
+
+static void show(void)
+{
+	if (picture_write(&d, &picture) || display_wrong_dots(&d, &picture))
+		errx(1, "%s: a frame is wrong", d.wiring);
+}
+
+static void finish(void)
+{
+	display_stop(&d);
+	if (!display_sound(&d))
+		exit(1);
+}
+
+/* Full frames, one after the other: the time that the model allows over the time taken. */
+static void rate(const char *wiring)
+{
+	double taken = 0, allowed;
+	uint64_t cost;
+
+	if (display_start(&d, wiring))
+		errx(1, "cannot start %s", wiring);
+	cost = d.glass.cost_ns;
+
+	for (int i = 0; i < RATE_FRAMES; i++) {
+		uint8_t pixels[512];
+		uint32_t screen = 0;
+		double start;
+
+		picture_random(&picture, i);
+		picture_to_pixels(&d, &picture, pixels);
+		start = now();
+		if (pwrite(d.fb, pixels, sizeof(pixels), 0) < 0 || fsync(d.fb) ||
+		    ioctl(d.fb, FBIO_WAITFORVSYNC, &screen))
+			err(1, "%s", wiring);
+		taken += now() - start;
+		if (glass_wrong_dots(display_look(&d), &picture))
+			errx(1, "%s: a frame is wrong", wiring);
+	}
+
+	allowed = (d.glass.cost_ns - cost) / 1e9;
+	printf("%-24s %8.2f %8.2f %7.1f%%\n", wiring, RATE_FRAMES / taken, RATE_FRAMES / allowed,
+	       100 * allowed / taken);
+	finish();
+}
+
+static struct pbm_reader open_sequence(const char *path)
+{
+	int fd = open(path, O_RDONLY);
+	struct stat file;
+	uint8_t *bytes;
+
+	if (fd < 0 || fstat(fd, &file))
+		err(1, "%s", path);
+	bytes = mmap(NULL, file.st_size, PROT_READ, MAP_PRIVATE, fd, 0);
+	if (bytes == MAP_FAILED)
+		err(1, "%s", path);
+	close(fd);
+
+	return (struct pbm_reader){ bytes, bytes + file.st_size };
+}
+
+/* Prints the mean bytes and milliseconds of a frame, from a dark screen. */
+static void cost(const char *scroll, const char *path)
+{
+	struct pbm_reader reader = open_sequence(path);
+	struct pbm_image image;
+	uint64_t bytes, cost;
+	int frames = 0, ret;
+
+	if (display_start(&d, "7003-uart-paced-38400") || sim_set(&d, "renew", scroll) ||
+	    display_set(&d, "scroll_addressing", scroll) || display_set(&d, "reset", "1") ||
+	    display_sync(&d))
+		errx(1, "cannot start the display");
+	bytes = d.glass.bytes;
+	cost = d.glass.cost_ns;
+
+	for (; (ret = pbm_read(&reader, &image)) > 0; frames++) {
+		if (image.width != d.var.xres || image.height != d.var.yres)
+			errx(1, "%s: an image is not %ux%u", path, d.var.xres, d.var.yres);
+		for (unsigned int y = 0; y < image.height; y++)
+			memcpy(picture.dots[y], image.dots + y * image.width, image.width);
+		free(image.dots);
+		show();
+	}
+	if (ret || !frames)
+		errx(1, "%s: %s", path, ret ? reader.error : "no image");
+
+	printf("%s %s %.1f %.2f\n", basename(path), scroll, (double)(d.glass.bytes - bytes) / frames,
+	       (d.glass.cost_ns - cost) / 1e6 / frames);
+	finish();
+}
+
+int main(int argc, char **argv)
+{
+	if (argc > 2 && !strcmp(argv[1], "rate"))
+		for (int i = 2; i < argc; i++)
+			rate(argv[i]);
+	else if (argc > 3 && !strcmp(argv[1], "cost"))
+		for (int i = 3; i < argc; i++)
+			cost(argv[2], argv[i]);
+	else
+		errx(2, "usage: play rate WIRING... | play cost off|screen|memory PBM...");
+
+	return 0;
+}
