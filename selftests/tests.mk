@@ -50,10 +50,12 @@ $(RESULTS)/%.tap: $$(call suite_needs,$$(*D),$$(*F))
 results = $(patsubst %,$(RESULTS)/$1/%.tap,$2)
 HOST_RESULTS = $(call results,host,$(notdir $(HOST_TESTS)))
 
-# $(call run,RESULTS): as many at once as there are processors.
+# $(call run,RESULTS): as many at once as there are processors. With KEEP=1, the
+# results that are there already stand.
+to_run = $(filter-out $(if $(KEEP),$(wildcard $1)),$1)
 define run
-@rm -f $1
-$(Q)+$(MAKE) -k -j$(JOBS) $1 || :
+@rm -f $(to_run)
+$(Q)+$(MAKE) -k -j$(JOBS) $(to_run) || :
 @selftests/tally $1
 endef
 

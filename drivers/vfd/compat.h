@@ -3,8 +3,9 @@
 #ifndef VFD_COMPAT_H
 #define VFD_COMPAT_H
 
-#include <linux/types.h>
+#include <linux/mm.h>
 #include <linux/version.h>
+#include <linux/vmalloc.h>
 
 /* The result and the count of &tty_operations.write. */
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 6, 0)
@@ -32,5 +33,20 @@
 #define vfd_backlight_match		check_fb
 #define VFD_BACKLIGHT_MATCH(name)	int name(struct backlight_device *bd, struct fb_info *info)
 #endif
+
+/*
+ * Frees the memory of a framebuffer that had deferred I/O. That sets the mapping
+ * of each page that is faulted in, and 6.12 clears only those that were written.
+ */
+static inline void vfd_free_screen(void *memory, size_t size)
+{
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 15, 0)
+	size_t offset;
+
+	for (offset = 0; memory && offset < size; offset += PAGE_SIZE)
+		vmalloc_to_page(memory + offset)->mapping = NULL;
+#endif
+	vfree(memory);
+}
 
 #endif

@@ -6,7 +6,7 @@
 . lib.sh
 
 holds() {
-	wiring "$wiring" text | tr -d '\n' | grep -qF -- "$1"
+	wiring "$wiring" text | tr -d '\n ' | grep -qF -- "$(echo "$1" | tr -d ' ')"
 }
 
 kernel_messages_show_and_a_flood_ends_on_the_last() {

@@ -84,7 +84,7 @@ static int attach(struct display *d, const char *tty)
 	cfsetspeed(&line, line_speed(d));
 	line.c_cflag &= ~CRTSCTS;
 
-	strncpy(request.label, d->wiring, sizeof(request.label) - 1);
+	strcpy(request.label, d->wiring);
 	strncpy(request.model, file_read(find("/proc/device-tree/sim-%s/model", d->wiring)),
 		sizeof(request.model) - 1);
 	if (tcsetattr(d->line, TCSANOW, &line) || ioctl(d->line, TIOCSETD, &ldisc))

@@ -28,7 +28,7 @@
  * @failed: the probe got as far as that allocation
  */
 struct display {
-	char wiring[48];
+	char wiring[32];
 	int number;
 	int line;
 	int text;
@@ -86,8 +86,6 @@ int display_console(struct display *d, bool on);
 
 /* Fills @glass, without waiting for anything. */
 struct emu_glass *display_look(struct display *d);
-/* Likewise, from another of the simulator's snapshots. */
-struct emu_glass *display_look_at(struct display *d, const char *file);
 /* Sends a request to the emulator on the host. Returns where to read the answer. */
 int host_ask(const char *request);
 /* Waits for the driver as a program would, then looks. */

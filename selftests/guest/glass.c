@@ -62,9 +62,9 @@ int host_ask(const char *request)
 	return fd;
 }
 
-struct emu_glass *display_look_at(struct display *d, const char *file)
+struct emu_glass *display_look(struct display *d)
 {
-	int fd = is_simulated(d) ? open(sim_path(d, file), O_RDONLY) : host_ask("look");
+	int fd = is_simulated(d) ? open(sim_path(d, "glass"), O_RDONLY) : host_ask("look");
 
 	for (size_t done = 0; done < sizeof(d->glass);) {
 		ssize_t length = read(fd, (char *)&d->glass + done, sizeof(d->glass) - done);
@@ -76,11 +76,6 @@ struct emu_glass *display_look_at(struct display *d, const char *file)
 	close(fd);
 
 	return &d->glass;
-}
-
-struct emu_glass *display_look(struct display *d)
-{
-	return display_look_at(d, "glass");
 }
 
 bool display_sound(struct display *d)

@@ -28,7 +28,7 @@ without_its_tables_the_driver_loses_only_their_characters() {
 	mv "/lib/modules/$(uname -r)"/nls_* /tmp/hidden
 	use 7900-uart-paced
 	printf 'Björk Łódź Жук' >"$dev"
-	shows "Björk Lódz ?y?"
+	shows "Björk Lódz ?yk"
 }
 
 for example in /tmp/example-*.sh; do

@@ -33,7 +33,7 @@ an_exclusive_raw_opener_prevents_suspend() {
 	refuses busy wiring keep hold 'echo freeze >/sys/power/state'
 }
 
-vfdctl attach --model gu128x32d-7003 --label 7003-tty \
+setsid vfdctl attach --model gu128x32d-7003 --label 7003-tty \
 	"/dev/$(cat /sys/kernel/debug/vfd-sim/7003-tty/tty)" >/dev/null &
 eventually test -d /sys/class/vfd/vfd0
 for name in $wirings 7003-uart-cts-9600; do

@@ -71,10 +71,8 @@ TEST_F(raw, the_driver_keeps_off_until_a_layer_is_used)
 		EXPECT_TEXT("raw");
 		EXPECT_STREQ("raw", display_get(D, "status"));
 
-		if (i < ARRAY_SIZE(ends))
-			SET(ends[i][0], ends[i][1]);
-		else
-			DRAW(1);
+		ASSERT_EQ(0, i < ARRAY_SIZE(ends) ? display_set(D, ends[i][0], ends[i][1]) :
+						    picture_write(D, &self->picture));
 		EXPECT_PICTURE();
 		EXPECT_EQ(i % 2 ? 2 : 3, D->glass.brightness);
 		EXPECT_STREQ("ok", display_get(D, "status"));

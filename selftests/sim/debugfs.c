@@ -136,19 +136,12 @@ static int sim_tty_show(struct seq_file *file, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(sim_tty);
 
-static int sim_glass_open(struct inode *inode, struct file *file)
+struct emu_glass *sim_look(struct sim *sim)
 {
-	struct sim *sim = inode->i_private;
-	struct emu_glass *glass;
-	int err;
+	struct emu_glass *glass = kvzalloc(sizeof(*glass), GFP_KERNEL);
 
-	err = sim_claim(sim);
-	if (err)
-		return err;
-
-	glass = kvzalloc(sizeof(*glass), GFP_KERNEL);
 	if (!glass)
-		return -ENOMEM;
+		return NULL;
 
 	sim_enter(sim);
 	emu_look(sim->emu, glass);
@@ -161,8 +154,19 @@ static int sim_glass_open(struct inode *inode, struct file *file)
 	}
 	sim_leave(sim);
 
-	file->private_data = glass;
-	return 0;
+	return glass;
+}
+
+static int sim_glass_open(struct inode *inode, struct file *file)
+{
+	struct sim *sim = inode->i_private;
+	int err = sim_claim(sim);
+
+	if (err)
+		return err;
+
+	file->private_data = sim_look(sim);
+	return file->private_data ? 0 : -ENOMEM;
 }
 
 static ssize_t sim_glass_read(struct file *file, char __user *to, size_t count, loff_t *position)

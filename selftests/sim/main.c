@@ -184,6 +184,7 @@ static int sim_probe(struct platform_device *pdev)
 	if (!sim)
 		return -ENOMEM;
 	sim->dev = dev;
+	platform_set_drvdata(pdev, sim);
 	mutex_init(&sim->claim_lock);
 	spin_lock_init(&sim->lock);
 
@@ -222,9 +223,11 @@ MODULE_DEVICE_TABLE(of, sim_of_match);
 
 static struct platform_driver sim_driver = {
 	.probe = sim_probe,
+	.shutdown = sim_shutdown,
 	.driver = {
 		.name = "vfd-sim",
 		.of_match_table = sim_of_match,
+		.pm = pm_sleep_ptr(&sim_pm_ops),
 	},
 };
 

@@ -14,6 +14,7 @@
 #include <linux/limits.h>
 #include <linux/mutex.h>
 #include <linux/notifier.h>
+#include <linux/platform_device.h>
 #include <linux/spinlock.h>
 
 #include "emu.h"
@@ -231,6 +232,12 @@ int sim_pins_add(struct sim *sim);
 int sim_spi_add(struct sim *sim);
 int sim_uart_add(struct sim *sim);
 int sim_debugfs_add(struct sim *sim, struct dentry *root);
+
+/* What the glass shows now, to be freed with kvfree(); NULL without memory. After sim_claim(). */
+struct emu_glass *sim_look(struct sim *sim);
+
+extern const struct dev_pm_ops sim_pm_ops;
+void sim_shutdown(struct platform_device *pdev);
 
 int sim_uart_register(void);
 void sim_uart_unregister(void);

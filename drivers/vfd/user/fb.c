@@ -5,6 +5,7 @@
 #include <linux/module.h>
 #include <linux/vmalloc.h>
 
+#include "../compat.h"
 #include "user.h"
 
 /* How long a program has to finish a frame that it began through a mapping. */
@@ -251,7 +252,7 @@ static void vfd_fb_free(struct fb_info *info)
 	vfd->wanted.pixels.memory = NULL;
 	mutex_unlock(&vfd->lock);
 
-	vfree(info->screen_buffer);
+	vfd_free_screen(info->screen_buffer, info->fix.smem_len);
 	fb_dealloc_cmap(&info->cmap);
 	framebuffer_release(info);
 	put_device(&vfd->dev);
