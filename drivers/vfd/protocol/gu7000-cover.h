@@ -10,6 +10,9 @@
 #define GU7000_COVER_SETS	34
 #define GU7000_COVER_EDGES	71
 
+/* At worst one for each column, and an empty one past the right edge. */
+#define GU7000_COVER_RUNS	(VFD_MAX_WIDTH + 1)
+
 /**
  * struct gu7000_cover - the tables and working memory of gu7000_cover()
  * @span: the bands of each span, as a mask
@@ -29,8 +32,8 @@ struct gu7000_cover {
 		u8 smaller;
 		u8 larger;
 	} edge[GU7000_COVER_EDGES];
-	u16 start[VFD_MAX_WIDTH + 1];
-	u8 before[VFD_MAX_WIDTH + 1][GU7000_COVER_SETS];
+	u16 start[GU7000_COVER_RUNS];
+	u8 before[GU7000_COVER_RUNS][GU7000_COVER_SETS];
 };
 
 /* @cover must be zeroed. */

@@ -28,6 +28,7 @@ struct gu7000_raw {
 /*
  * Returns the longest that @byte can keep the module busy, in microseconds. The
  * cursor is not followed, so in MD2 and MD3 all that can scroll is taken to.
+ * A command with a parameter out of range is taken to end where a valid one would.
  * Afterwards the modes in @gu are fit for nothing but this function.
  */
 u32 gu7000_raw_time(struct gu7000_raw *raw, struct gu7000 *gu, u8 byte);
