@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Each command of vfdctl, judged on the emulated glass. The wirings are in
-# ./vfdctl-wirings, and the machine's own UART has a display and the console.
+# ./vfdctl-wirings, and the rest of the board in ./vfdctl-machine.dts.
 # shellcheck disable=SC2317 # `check` calls the tests
 
 # shellcheck source=selftests/guest/lib.sh
@@ -11,6 +11,13 @@ font=/usr/local/bin/DejaVuSans.ttf
 
 mkdir -p /etc
 echo 'user:x:1000:44::/:/bin/sh' >/etc/passwd
+
+# other_screen bind|unbind
+other_screen() {
+	echo 7f000000.framebuffer >"/sys/bus/platform/drivers/simple-framebuffer/$1"
+}
+
+other_screen unbind
 
 as_user() {
 	su user -c "PATH=$PATH; $*"
@@ -61,11 +68,16 @@ extent() {
 	} END { if (left) print left - 1, right - 2 }'
 }
 
-# also WIRING: a second display, after `use`.
+# afterwards COMMAND...: more to clean up, after `use`.
+afterwards() {
+	cleanup=$* result=0
+	trap 'result=$?; set +e; $cleanup; (exit "$result"); leave' EXIT
+}
+
+# also WIRING: a second display.
 also() {
-	second=$1 result=0
-	wiring "$second" up
-	trap 'result=$?; set +e; wiring "$second" down; (exit "$result"); leave' EXIT
+	wiring "$1" up
+	afterwards wiring "$1" down
 }
 
 list_names_each_display_and_any_of_its_names_chooses_it() {
@@ -286,6 +298,21 @@ the_console_moves_between_displays() {
 	vfdctl -d flash console off
 }
 
+an_ordinary_user_moves_the_console_to_another_screen() {
+	other_screen bind
+	use plain
+	afterwards other_screen unbind
+	same /dev/fb1 "$fb"
+	open_to_video
+	as_user vfdctl console on
+	printf '\033[H\033[2Jlogin' >/dev/tty1
+	[ "$(glass lit)" -gt 50 ]
+	as_user vfdctl console off
+	echo more >/dev/tty1
+	same "off 0" "$(vfdctl console) $(glass lit)"
+	same 20 "$(stty -F /dev/tty1 size | cut -d' ' -f2)"
+}
+
 # Sets $port, and $holder to a running `vfdctl attach` with these options.
 attach() {
 	wiring=usb-tty sim=/sys/kernel/debug/vfd-sim/usb-tty
@@ -317,6 +344,16 @@ attach_gives_a_display_until_a_signal_and_restores_the_line() {
 	wait "$holder"
 	refuses 'no display found' vfdctl list
 	same "$before" "$(stty -F "$port" -g)"
+}
+
+attach_ends_when_the_port_hangs_up() {
+	attach 2>"$tmp/error"
+	# A serial port hangs up when the session that it controls ends.
+	setsid -c true <"$port"
+	eventually grep 'hung up' "$tmp/error"
+	trap - EXIT
+	wait "$holder" && return 1
+	refuses 'no display found' vfdctl list
 }
 
 # finds TEXT [ARGUMENT]...: check fails, and says TEXT.
@@ -493,7 +530,9 @@ check a_screensaver_starts_and_ends
 check the_group_video_can_draw_and_dim
 check the_console_comes_and_goes_and_its_cursor_keeps_out_of_pictures
 check the_console_moves_between_displays
+check an_ordinary_user_moves_the_console_to_another_screen
 check attach_gives_a_display_until_a_signal_and_restores_the_line
+check attach_ends_when_the_port_hangs_up
 check check_finds_each_setting_that_hides_the_picture
 check check_finds_a_stuck_busy_line
 check check_finds_why_a_display_has_no_driver

@@ -46,7 +46,7 @@ $(VFDCTL_HOST_TESTS): LIBS = $(VFDCTL_LIBS)
 $(VFDCTL_HOST_TESTS): $(call objects,san,tools/lib/pbm.c \
 	$(addprefix tools/vfdctl/,font.c picture.c picture-file.c util.c))
 
-$(B)/vfdctl.dts: selftests/guest/vfdctl-wirings selftests/guest/vfdctl-console.dts \
+$(B)/vfdctl.dts: selftests/guest/vfdctl-wirings selftests/guest/vfdctl-machine.dts \
 		selftests/sim/dts selftests/sim/pins.h
 	$(call say,GEN)
 	$(Q)selftests/sim/dts $< | cat - $(filter %.dts,$^) >$@
