@@ -16,7 +16,8 @@ MODULES := $(B)/kernel/$(RELEASE)
 # With CROSS_COMPILE the programs are for that machine too, if its libraries are here.
 ifdef CROSS_COMPILE
 TARGET := $(notdir $(CROSS_COMPILE))cross
-TARGET_PKG_CONFIG := $(or $(PKG_CONFIG),$(CROSS_COMPILE)pkg-config)
+TARGET_PKG_CONFIG := \
+	$(if $(filter undefined file,$(origin PKG_CONFIG)),$(CROSS_COMPILE)pkg-config,$(PKG_CONFIG))
 NO_PROGRAMS := $(shell $(TARGET_PKG_CONFIG) --exists libpng freetype2 2>/dev/null || echo y)
 $(TARGET)_cc = $(CROSS_COMPILE)gcc $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
 
@@ -33,10 +34,13 @@ else
 TARGET := host
 endif
 
+SOURCE_TREE := Makefile Kbuild LICENSE Documentation debian drivers dts selftests tools \
+	$(wildcard README.md examples)
+
 PROGRAMS := $(addprefix $(B)/$(TARGET)/,vfdctl vfd-emu)
 BUILT_TOOLS = $(if $(NO_PROGRAMS),,$(PROGRAMS)) $(OVERLAYS)
 
-.PHONY: all modules tools built-tools install install-modules install-tools uninstall
+.PHONY: all modules tools built-tools install install-modules install-tools uninstall deb
 
 all: modules tools ## the modules for the running kernel or KDIR, and the tools
 
@@ -116,3 +120,11 @@ uninstall: ## remove what `make install` put there, for every kernel
 	$(call each_file,take,$(PROGRAMS))
 	$(Q)rm -rf '$(DESTDIR)$(DATADIR)/vfd' '$(DESTDIR)$(DATADIR)/doc/vfd'
 	$(reload_udev)
+
+# dpkg-buildpackage writes into the source and beside it, so it gets a copy.
+deb: ## the packages vfd-dkms and vfd-tools, in build/deb
+	$(Q)tools/install/lacks packages
+	$(Q)rm -rf $(B)/deb && mkdir -p $(B)/deb/vfd
+	$(Q)cp -R $(SOURCE_TREE) $(B)/deb/vfd
+	$(Q)cd $(B)/deb/vfd && env -u MAKEFLAGS -u CACHE dpkg-buildpackage --build=binary --no-sign
+	@ls $(B)/deb/*.deb

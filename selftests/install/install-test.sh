@@ -1,0 +1,160 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck disable=SC2317 # `check` calls the tests
+# Installs the files and directories in the arguments as an owner would: from a
+# clone, and from the packages. Each test goes on where the last one stopped.
+#
+# It all happens in a private root: this machine's own under a layer in memory,
+# without the checkout, with Debian's arm64 kernel as its only one, and with a
+# Raspberry Pi's boot partition. That takes root, and ends with this script.
+
+if [ -z "${work-}" ]; then
+	work=$(mktemp -d)
+	trap 'rmdir "$work"' EXIT
+	sudo=
+	[ "$(id -u)" -eq 0 ] || sudo=sudo
+	$sudo env work="$work" B="$B" CACHE="$CACHE" ONLY="${ONLY-}" unshare --mount "$0" "$@"
+	exit
+fi
+
+. selftests/tap.sh
+
+kernel=$(realpath "$CACHE/kernel-6.12") root=$work/root
+release=$(ls "$kernel/root/lib/modules")
+modules=/lib/modules/$release
+cross="KDIR=$modules/build ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-"
+
+# inside USER COMMAND
+inside() {
+	chroot --userspec="$1:$(id -g "$1")" "$root" env -i PATH=/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin \
+		HOME=/mnt/home LC_ALL=C.UTF-8 sh -ec "cd /mnt/home/vfd 2>/dev/null || cd /mnt/home; $2"
+}
+
+make_root() {
+	mount -t tmpfs -o mode=755 tmpfs "$work"
+	mkdir "$work/upper" "$work/scratch" "$root"
+	mount -t overlay -o "lowerdir=/,upperdir=$work/upper,workdir=$work/scratch" overlay "$root"
+	mount --rbind /dev "$root/dev"
+	mount -t proc proc "$root/proc"
+	for hidden in /tmp /run /mnt /boot /lib/modules /var/lib/dkms "$PWD"; do
+		mkdir -p "$root$hidden"
+		mount -t tmpfs tmpfs "$root$hidden"
+	done
+
+	# The headers know their own path, which may lead through a private home.
+	mkdir -p "$root$kernel" "$root$modules" "$root/boot/firmware" "$root/mnt/home"
+	mount --bind -o ro "$kernel" "$root$kernel"
+	inside root "dir=$kernel; while dir=\${dir%/*}; [ \"\$dir\" ]; do chmod o+x \$dir; done"
+	ln -s "$kernel/build" "$root$modules/build"
+	cp "$kernel/root$modules"/modules.order "$kernel/root$modules"/modules.builtin* "$root$modules"
+	inside root "depmod $release && touch /boot/firmware/config.txt"
+
+	mkdir "$root/mnt/home/origin"
+	cp -R "$@" "$root/mnt/home/origin"
+	chown -R nobody: "$root/mnt/home"
+	inside nobody 'cd origin; git init -q; git add .
+		git -c user.name=test -c user.email=test@example.org commit -qm Test'
+}
+
+ours() {
+	(cd "$root" && find usr/bin usr/local usr/share/doc usr/share/man usr/share/bash-completion \
+		usr/src lib/udev etc/udev boot lib/modules var/lib/dkms usr/share/vfd \
+		-path '*vfd*' 2>/dev/null)
+	grep vfd "$root$modules/modules.dep" || :
+}
+
+# The modules in DIRECTORY load by modalias, and show a picture.
+show_a_picture() {
+	selftests/dts/picture >"$tmp/picture.pbm"
+	# shellcheck disable=SC2046 # two words for each module
+	tools/rig/with-emulator "$B/host/vfd-emu" gu128x32d-7003 '' --kernel "$kernel" \
+		$(printf -- '--add %s ' "$1"/vfd*.ko) --add "$tmp/picture.pbm" --append fbcon=map:O \
+		--add "$B/guest/vfdctl" --add "$B/guest/selftests/guest/wiring" "set -e
+		modprobe \$(cat /sys/bus/serial/devices/serial0-0/modalias)
+		until [ -c /dev/fb0 ]; do usleep 10000; done
+		vfdctl show /usr/local/bin/picture.pbm
+		wiring qemu pbm | cmp - /usr/local/bin/picture.pbm"
+}
+
+# The programs run, and the rest is where the manual says, under PREFIX and UDEVDIR.
+has_the_tools() {
+	inside nobody 'vfdctl --version && vfd-emu --version'
+	for file in share/man/man1/vfdctl.1 share/man/man1/vfd-emu.1 share/vfd/overlays/vfd-spi.dtbo \
+		share/bash-completion/completions/vfdctl; do
+		[ -e "$root$1/$file.gz" ] || ls "$root$1/$file"
+	done
+	ls "$root$2/60-vfd.rules" "$root/boot/firmware/overlays/vfd-uart.dtbo"
+}
+
+make_names_the_package_that_is_missing() {
+	inside nobody 'git clone -q file:///mnt/home/origin vfd'
+	refuses "apt install linux-headers-$(uname -r)" inside nobody make
+	refuses "apt install libpng-dev libfreetype-dev" inside nobody 'PKG_CONFIG_LIBDIR=/ make tools'
+	refuses "apt install gcc-s390-linux-gnu" inside nobody "make $cross CROSS_COMPILE=s390-linux-gnu-"
+}
+
+root_builds_nothing_in_a_users_clone() {
+	refuses "run make first" inside root "make install $cross"
+	same "" "$(ours)"
+	inside nobody "make $cross KCFLAGS=-g0 && make tools && touch tools/vfdctl/main.c"
+	inside root "make install $cross && make install-tools"
+	same "" "$(find "$root/mnt/home" -user root)"
+}
+
+what_make_installed_shows_a_picture() {
+	has_the_tools /usr/local /usr/local/lib/udev/rules.d
+	grep 'noritake,gu128x32d-7003 vfd_serdev' "$root$modules/modules.alias"
+	show_a_picture "$root$modules/updates/vfd"
+}
+
+make_uninstall_leaves_nothing() {
+	[ "$(ours)" ]
+	inside root 'make uninstall'
+	same "" "$(ours)"
+}
+
+destdir_and_prefix_take_everything() {
+	where='DESTDIR="/mnt/home/a stage" PREFIX=/opt/vfd' stage="$root/mnt/home/a stage"
+	inside nobody "make install $cross KCFLAGS=-g0 $where && make install-tools $where"
+	ls "$stage$modules/updates/vfd/vfd.ko" "$stage/opt/vfd/bin/vfdctl" \
+		"$stage/etc/udev/rules.d/60-vfd.rules"
+	same updates "$(ls "$stage$modules")"
+	inside nobody "make uninstall $where"
+	same "" "$(find "$stage" ! -type d)"
+}
+
+the_packages_have_the_version_of_the_tools_and_pass_lintian() {
+	inside nobody 'make deb && lintian --fail-on error,warning build/deb/*.changes'
+	same "vfdctl $(dpkg-deb -f "$root"/mnt/home/vfd/build/deb/vfd-dkms_*.deb Version)" \
+		"$(inside nobody 'build/host/vfdctl --version')"
+}
+
+what_dkms_built_shows_a_picture() {
+	inside nobody 'mv build/deb/*.deb ..; cd ..; rm -rf vfd origin'
+	# DKMS expects to run on the machine that it builds for.
+	ln -s /usr/bin/aarch64-linux-gnu-strip "$root/usr/local/bin/strip"
+	inside root 'KCFLAGS=-g0 dpkg -i vfd-dkms_*.deb vfd-tools_*.deb ||
+		{ cat /var/lib/dkms/vfd/*/build/make.log; false; }'
+	inside root 'dkms status vfd' | grep "$release.*installed"
+	has_the_tools /usr /lib/udev/rules.d
+	same 5 "$(grep -c '^updates/dkms/vfd' "$root$modules/modules.dep")"
+	show_a_picture "$root$modules/updates/dkms"
+}
+
+removing_the_packages_leaves_nothing() {
+	[ "$(ours)" ]
+	inside root 'dpkg --remove vfd-dkms vfd-tools'
+	same "" "$(ours)"
+}
+
+set -e
+make_root "$@"
+check make_names_the_package_that_is_missing
+check root_builds_nothing_in_a_users_clone
+check what_make_installed_shows_a_picture
+check make_uninstall_leaves_nothing
+check destdir_and_prefix_take_everything
+check the_packages_have_the_version_of_the_tools_and_pass_lintian
+check what_dkms_built_shows_a_picture
+check removing_the_packages_leaves_nothing
+finish
