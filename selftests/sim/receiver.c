@@ -90,6 +90,8 @@ static void sim_execute(struct sim *sim, u64 at, bool rs, u8 byte)
 	}
 
 	*sim_done(rx, rx->tail++) = start + (u64)us * NSEC_PER_USEC;
+	if (emu_reboots(sim->emu))
+		rx->awake_at = *sim_done(rx, rx->tail - 1);
 
 	if (at >= rx->busy_until) {
 		if (rx->tail - rx->head < busy_on)

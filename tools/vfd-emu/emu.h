@@ -185,6 +185,9 @@ uint32_t emu_write(struct emu *emu, uint8_t byte);
  */
 uint32_t emu_strobe(struct emu *emu, bool rs, uint8_t data);
 
+/* Whether the latest byte restarts the firmware, which empties the receive buffer. */
+bool emu_reboots(const struct emu *emu);
+
 /* One read strobe with RS low, given the busy flag. Returns the levels of D0 to D7. */
 uint8_t emu_read_status(struct emu *emu, bool busy);
 

@@ -87,6 +87,15 @@ static int vfd_link_wait_sent(struct vfd_link *link)
 	return err;
 }
 
+/* Waits until the module has executed all that was written, by the timing model. */
+static int vfd_link_wait_done(struct vfd_link *link)
+{
+	ktime_t backlog = vfd_pacer_idle(&link->pacer) - link->pacer.latest;
+
+	/* CTS may have held the last byte back. */
+	return vfd_link_wait_sent(link) ?: vfd_link_wait_until(link, ktime_get() + backlog);
+}
+
 static int vfd_link_read_busy(struct vfd_link *link)
 {
 	if (link->board->busy)
@@ -140,8 +149,8 @@ static int vfd_link_room_paced(struct vfd_link *link, const struct vfd_op *ops, 
 
 static int vfd_link_room_busy(struct vfd_link *link, const struct vfd_op *ops, unsigned int count)
 {
+	const struct vfd_model *model = link->board->model;
 	struct vfd_bus *bus = link->bus;
-	bool blind = ops->flags & VFD_OP_BLIND;
 	int err;
 
 	err = vfd_link_wait_sent(link);
@@ -149,20 +158,20 @@ static int vfd_link_room_busy(struct vfd_link *link, const struct vfd_op *ops, u
 		return err;
 	udelay(bus->busy_rise_us);
 
-	if (blind || link->blind) {
+	/* A module that is being brought into step gives no sense on its data lines. */
+	if (ops->flags & VFD_OP_BLIND && !link->board->busy)
 		err = vfd_link_wait_until(link, vfd_pacer_idle(&link->pacer));
-		if (err)
-			return err;
-	}
-	if (!blind) {
+	else
 		err = vfd_link_wait_busy(link);
-		if (err)
-			return err;
+	if (err)
+		return err;
+
+	/* The module may have beaten the model. Only an empty buffer proves that. */
+	if (!bus->buffered || model->headroom == model->buffer)
 		vfd_pacer_restart(&link->pacer, 0);
-	}
 
 	/* A UART sends its whole queue, whatever BUSY does meanwhile. */
-	return bus->wait_sent ? min_t(unsigned int, count, link->board->model->headroom) : 1;
+	return bus->wait_sent ? min_t(unsigned int, count, model->headroom) : 1;
 }
 
 static int vfd_link_room(struct vfd_link *link, const struct vfd_op *ops, unsigned int count)
@@ -198,10 +207,20 @@ static int vfd_link_write(struct vfd_link *link, const struct vfd_op *ops, unsig
 		return ret;
 
 	vfd_pacer_record(&link->pacer, ops, ret, before, ktime_get());
-	link->blind = ops[ret - 1].flags & VFD_OP_BLIND;
 	link->bytes += ret;
 
 	return ret;
+}
+
+/* How many of @ops may follow each other without a pause. */
+static unsigned int vfd_run_length(const struct vfd_op *ops, unsigned int count)
+{
+	unsigned int length = 1;
+
+	while (length < count && !(ops[length - 1].flags & VFD_OP_BLIND))
+		length++;
+
+	return length;
 }
 
 static int vfd_link_send(struct vfd_stream *stream, const struct vfd_op *ops, unsigned int count)
@@ -210,27 +229,30 @@ static int vfd_link_send(struct vfd_stream *stream, const struct vfd_op *ops, un
 	int ret;
 
 	ret = vfd_link_wait_until(link, link->ready);
-	if (ret)
-		return ret;
+	while (count && !ret) {
+		int sent = vfd_link_room(link, ops, count);
 
-	while (count) {
-		ret = vfd_link_room(link, ops, count);
-		if (ret > 0)
-			ret = vfd_link_write(link, ops, ret);
-		if (ret < 0)
-			return ret;
-		ops += ret;
-		count -= ret;
+		if (sent > 0)
+			sent = vfd_link_write(link, ops, vfd_run_length(ops, sent));
+		if (sent < 0)
+			return sent;
+		ops += sent;
+		count -= sent;
+		if (ops[-1].flags & VFD_OP_BLIND)
+			ret = vfd_link_wait_done(link);
 		cond_resched();
 	}
 
-	return 0;
+	return ret;
 }
 
 int vfd_link_finish(struct vfd_link *link)
 {
+	/* Whoever comes after a stop knows nothing of the bytes that the module still holds. */
+	bool last = READ_ONCE(link->patience) != VFD_PATIENT;
+
 	if (!vfd_stream_flush(&link->stream))
-		link->stream.error = vfd_link_wait_sent(link);
+		link->stream.error = last ? vfd_link_wait_done(link) : vfd_link_wait_sent(link);
 
 	return link->stream.error;
 }

@@ -26,7 +26,6 @@ enum vfd_patience {
  * @flow: how the link knows that the module has room
  * @patience: the one field that others than the worker may set, with WRITE_ONCE()
  * @pacer: paces, or with a BUSY line predicts when that will fall
- * @blind: the last byte had VFD_OP_BLIND
  * @powered: the supply is enabled
  * @ready: the module is starting up until then
  * @bytes: sent so far
@@ -40,7 +39,6 @@ struct vfd_link {
 	enum vfd_flow flow;
 	enum vfd_patience patience;
 	struct vfd_pacer pacer;
-	bool blind;
 	bool powered;
 	ktime_t ready;
 	u64 bytes;

@@ -19,11 +19,22 @@ static void put(struct cuy *cu, u8 byte)
 	vfd_put(cu->out, byte, cu->times->byte);
 }
 
-static void slow_command(struct cuy *cu, const char *code, u32 busy_us)
+static void flagged_command(struct cuy *cu, const char *code, u8 flags, u32 busy_us)
 {
 	while (code[1])
 		put(cu, *code++);
-	vfd_put(cu->out, *code, busy_us);
+	vfd_put_op(cu->out, *code, flags, busy_us);
+}
+
+static void slow_command(struct cuy *cu, const char *code, u32 busy_us)
+{
+	flagged_command(cu, code, 0, busy_us);
+}
+
+/* The firmware starts anew, and forgets what its receive buffer holds by then. */
+static void restarting_command(struct cuy *cu, const char *code)
+{
+	flagged_command(cu, code, VFD_OP_BLIND, cu->times->reset);
 }
 
 static void command(struct cuy *cu, const char *code)
@@ -197,7 +208,7 @@ static void serial_out_mode_end(struct cuy *cu)
 	command_with(cu, CHARACTER_LEVEL, 1);
 	while (code[1])
 		vfd_put(cu->out, *code++, CUY_LARGEST_CHARACTER * cu->times->cell);
-	vfd_put(cu->out, *code, cu->times->serial_out);
+	vfd_put_op(cu->out, *code, VFD_OP_BLIND, cu->times->serial_out);
 }
 
 static void user_set_up_mode_start(struct cuy *cu)
@@ -207,7 +218,7 @@ static void user_set_up_mode_start(struct cuy *cu)
 
 static void user_set_up_mode_end(struct cuy *cu)
 {
-	slow_command(cu, SETUP_END, cu->times->reset);
+	restarting_command(cu, SETUP_END);
 }
 
 void cuy_resynchronize(struct cuy *cu)
@@ -237,6 +248,6 @@ void cuy_was_reset(struct cuy *cu)
 
 void cuy_reset(struct cuy *cu)
 {
-	slow_command(cu, RESET, cu->times->reset);
+	restarting_command(cu, RESET);
 	cuy_was_reset(cu);
 }

@@ -32,6 +32,17 @@ static void note_modes(struct cuy_raw *raw, u8 byte)
 		raw->speed = max(raw->speed, byte);
 }
 
+/* The time for which the latest bytes leave the module unable to buffer more, or 0. */
+static u32 deaf_time(const struct cuy_raw *raw, const struct cuy_times *times)
+{
+	if (ends(raw, 0, RESET) || ends(raw, 0, SETUP_END))
+		return times->reset;
+	if (ends(raw, 0, SERIAL_OUT_START) || ends(raw, 0, SERIAL_OUT_END))
+		return times->serial_out;
+
+	return 0;
+}
+
 static u32 command_time(const struct cuy_raw *raw, const struct cuy *cu, u8 byte)
 {
 	const u8 *end = raw->recent + sizeof(raw->recent);
@@ -39,10 +50,6 @@ static u32 command_time(const struct cuy_raw *raw, const struct cuy *cu, u8 byte
 
 	if (ends(raw, 0, INITIALIZE))
 		return raw->asleep || cu->mode.saver == CUY_POWER_OFF ? times->wake : times->clear;
-	if (ends(raw, 0, RESET) || ends(raw, 0, SETUP_END))
-		return times->reset;
-	if (ends(raw, 0, SERIAL_OUT_START) || ends(raw, 0, SERIAL_OUT_END))
-		return times->serial_out;
 	if (ends(raw, 1, BRIGHTNESS))
 		return times->brightness;
 	if (ends(raw, 1, WAIT))
@@ -70,6 +77,8 @@ static u32 text_time(const struct cuy_raw *raw, const struct cuy *cu, u8 byte)
 
 void cuy_raw(struct cuy_raw *raw, struct cuy *cu, u8 byte)
 {
+	u32 busy_us, deaf_us;
+
 	if (!raw->begun)
 		cuy_plain_characters(cu);
 	raw->begun = true;
@@ -77,5 +86,7 @@ void cuy_raw(struct cuy_raw *raw, struct cuy *cu, u8 byte)
 	memmove(raw->recent, raw->recent + 1, sizeof(raw->recent) - 1);
 	raw->recent[sizeof(raw->recent) - 1] = byte;
 	note_modes(raw, byte);
-	vfd_put(cu->out, byte, max(command_time(raw, cu, byte), text_time(raw, cu, byte)));
+	busy_us = max(command_time(raw, cu, byte), text_time(raw, cu, byte));
+	deaf_us = deaf_time(raw, cu->times);
+	vfd_put_op(cu->out, byte, deaf_us ? VFD_OP_BLIND : 0, max(busy_us, deaf_us));
 }

@@ -10,7 +10,7 @@
 #define VFD_OP_COMMAND	BIT(0)
 /* One strobe with the high four bits. Only on a link with &vfd_wire.nibbles. */
 #define VFD_OP_NIBBLE	BIT(1)
-/* BUSY says nothing after this byte and must not be read: wait out its time. */
+/* Until this byte's time is over, BUSY must not be read, nor the next byte buffered. */
 #define VFD_OP_BLIND	BIT(2)
 
 /**

@@ -99,6 +99,11 @@ uint32_t emu_strobe(struct emu *emu, bool rs, uint8_t data)
 	return family->strobe ? account(emu, family->strobe(emu, rs, data)) : emu_write(emu, data);
 }
 
+bool emu_reboots(const struct emu *emu)
+{
+	return emu->rebooted_at == emu->bytes;
+}
+
 uint8_t emu_read_status(struct emu *emu, bool busy)
 {
 	const struct emu_family *family = emu->type->family;

@@ -56,7 +56,7 @@ struct emu_panel {
 	struct emu_blink blink;
 };
 
-/* @doing names the command in hand, for errors. */
+/* @doing names the command in hand, for errors. @rebooted_at is a value of @bytes. */
 struct emu {
 	const struct emu_type *type;
 	struct emu_config config;
@@ -66,6 +66,7 @@ struct emu {
 	uint32_t errors;
 	uint32_t resets;
 	uint32_t rewrites;
+	uint64_t rebooted_at;
 	const char *doing;
 	char error[sizeof(((struct emu_glass *)0)->error)];
 };

@@ -22,6 +22,7 @@ static void reset(struct emu *emu)
 uint32_t emu_cuy_reset(struct emu *emu, const uint8_t *p)
 {
 	emu_reset(emu);
+	emu->rebooted_at = emu->bytes + 1;
 	return CUY_RESET;
 }
 
