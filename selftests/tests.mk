@@ -37,12 +37,13 @@ suite_needs = $(B)/modules-$1/driver $(B)/modules-$1/sim $(B)/wirings.dts $(GUES
 # $(call boot,KERNEL,SUITE); NAME_RIG replaces the simulator with something else.
 boot = $(or $($2_RIG),tools/rig/boot $(SIMULATED)) --kernel $(CACHE)/kernel-$1 \
 	--log $(RESULTS)/$1/$2.log $(addprefix --add ,$(call modules,$1) $(GUEST_BASE) $($2_NEEDS)) \
-	--timeout 900 $($2_BOOT) \
-	'export ONLY=$(ONLY); $(if $($2_RIG),,prepare.sh && )$($2_COMMAND)$($1_EPILOGUE)'
+	--timeout 900 $(GUEST_EXTRA) $($2_BOOT) \
+	'export ONLY=$(ONLY); $(if $($2_RIG),,prepare.sh && )$($2_COMMAND)$($1_EPILOGUE) $(GUEST_LAST)'
 
-$(RESULTS)/host/%.tap: $$(or $$($$*_AFTER),$$(filter %/$$*,$(HOST_TESTS)) $(HOST_TEST_NEEDS)) FORCE
-	$(Q)B=$(B) ONLY=$(ONLY) selftests/record $@ \
-		$(or $($*_COMMAND),$(filter %/$*,$(HOST_TESTS)))
+host_test = $(filter %/$1,$(HOST_TESTS))
+
+$(RESULTS)/host/%.tap: $$(or $$($$*_AFTER),$$(call host_test,$$*) $$(HOST_TEST_NEEDS)) FORCE
+	$(Q)B=$(B) ONLY=$(ONLY) selftests/record $@ $(or $($*_COMMAND),$(call host_test,$*))
 
 $(RESULTS)/%.tap: $$(call suite_needs,$$(*D),$$(*F))
 	$(Q)selftests/record $@ $(call boot,$(*D),$(*F))

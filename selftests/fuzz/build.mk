@@ -9,7 +9,7 @@ CHECK_PACKAGES += clang libclang-rt-14-dev
 FUZZERS := $(basename $(notdir $(wildcard selftests/fuzz/*.c)))
 FUZZ_SECONDS ?= 600
 
-# The inputs that test-fuzz gives a fuzzer, unless FUZZ_RUNS_NAME says otherwise.
+# The inputs that the suite gives a fuzzer, unless FUZZ_RUNS_NAME says otherwise.
 FUZZ_RUNS ?= 8000
 
 FUZZ_SOURCES_lcd := selftests/host/text.c
@@ -26,7 +26,7 @@ $(B)/fuzz/bin/%: $(B)/fuzz/selftests/fuzz/%.o $$(call objects,fuzz,$$(FUZZ_SOURC
 		$(B)/fuzz/libdriver.a $(if $(wildcard tools/vfd-emu/build.mk),$(B)/fuzz/libemu.a)
 	$(link)
 
-.PHONY: fuzz test-fuzz
+.PHONY: fuzz
 
 fuzz: $(FUZZERS:%=$(B)/fuzz/bin/%) ## run each fuzzer for FUZZ_SECONDS
 	$(Q)for name in $(FUZZERS); do \
@@ -36,8 +36,9 @@ fuzz: $(FUZZERS:%=$(B)/fuzz/bin/%) ## run each fuzzer for FUZZ_SECONDS
 			$(B)/fuzz/corpus/$$name selftests/fuzz/seeds/$$name || exit; \
 	done
 
-test-fuzz: $(FUZZERS:%=$(B)/fuzz/bin/%) ## a short, seeded run of each fuzzer
-	$(Q)B=$(B) selftests/fuzz/run \
-		$(foreach name,$(FUZZERS),$(name) $(or $(FUZZ_RUNS_$(name)),$(FUZZ_RUNS)))
+HOST_SUITES += fuzz
+fuzz_AFTER = $(FUZZERS:%=$(B)/fuzz/bin/%)
+fuzz_COMMAND = selftests/fuzz/run \
+	$(foreach name,$(FUZZERS),$(name) $(or $(FUZZ_RUNS_$(name)),$(FUZZ_RUNS)))
 
 -include $(shell find $(B)/fuzz -name '*.d' 2>/dev/null)

@@ -20,9 +20,8 @@ $(B)/sim-test.dts: selftests/sim/dts selftests/sim/pins.h selftests/sim/test-wir
 	$(call say,GEN)
 	$(Q)$< $(lastword $^) >$@
 
-.PHONY: test-sim
-
-test-sim: $(B)/modules-$(KERNEL)/sim $(SIM_TEST) $(B)/sim-test.dts ## prove the pin-level simulator, on KERNEL
-	$(Q)tools/rig/boot --kernel $(CACHE)/kernel-$(KERNEL) --dts $(B)/sim-test.dts --icount 0 \
-		--add $(<D)/selftests/sim/vfd-sim.ko --add $(SIM_TEST) \
-		'modprobe -a vfd-sim spi-gpio && sim-test'
+STOCK_SUITES += sim
+sim_RIG = tools/rig/boot --dts $(B)/sim-test.dts --icount 0
+sim_NEEDS := $(SIM_TEST)
+sim_AFTER := $(B)/sim-test.dts
+sim_COMMAND := modprobe -a vfd-sim spi-gpio && sim-test

@@ -22,3 +22,5 @@ $(BENCH): $(call objects,host,$(BENCH_SOURCES) tools/lib/pbm.c) \
 
 bench-planner: $(BENCH) ## measure the planners, on WORKLOADS=folder or on sequences of its own
 	$(Q)$(BENCH) $(WORKLOADS)
+
+include tools/bench/guest.mk

@@ -1,0 +1,162 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# The commands of the manual's page on graphics. Debian's packages are under /mnt.
+
+# shellcheck source=selftests/guest/lib.sh
+. lib.sh
+
+for directory in dev sys proc tmp; do
+	mkdir -p /mnt/$directory
+	mount --rbind /$directory /mnt/$directory
+done
+ip link set lo up
+
+# The packages' scripts have not run, so no alternative is linked.
+libraries=/usr/lib/aarch64-linux-gnu
+export LD_LIBRARY_PATH="$libraries/blas:$libraries/lapack" HOME=/tmp PYTHONDONTWRITEBYTECODE=1
+
+debian() {
+	chroot /mnt "$@"
+}
+
+# picture FORMAT LIT DARK: a pattern in which no two rows or columns are alike.
+picture() {
+	awk -v format="$1" -v lit="$2" -v dark="$3" 'BEGIN {
+		printf "%s\n128 32\n%s", format, format == "P1" ? "" : "255\n"
+		for (y = 0; y < 32; y++) {
+			for (x = 0; x < 128; x++)
+				printf "%s", (x * x + 3 * y * y + x * y) % 37 < 15 ? lit : dark
+			printf format == "P1" ? "\n" : ""
+		}
+	}'
+}
+
+picture P1 1 0 >/tmp/wanted.pbm
+picture P6 '~~~' '   ' | tr '~' '\340' >/tmp/picture.ppm
+
+shows_the_picture() {
+	wiring "$wiring" pbm | cmp - /tmp/wanted.pbm
+}
+
+fbcon_has_16x4_and_with_a_5x8_font_25x4() {
+	use 7900-uart-cts
+	wiring "$wiring" console
+	same "4 16" "$(stty -F /dev/tty1 size)"
+	debian setfont -C /dev/tty1 /usr/share/consolefonts/spleen-5x8.psfu.gz
+	same "4 25" "$(stty -F /dev/tty1 size)"
+	printf '\033c\033[?25l%025d' 0 >/dev/tty1
+	wiring "$wiring" mirrors
+	# Twenty-five equal cells, five dots apart, and not a dark row.
+	wiring "$wiring" pbm | sed -n 3,10p >"$tmp/row"
+	same 8 "$(grep -Ec '^(.....)\1{24}000$' "$tmp/row")"
+	grep -q 1 "$tmp/row"
+}
+
+fbset_shows_and_changes_the_depth() {
+	use 7900-uart-cts
+	debian fbset -fb "$fb" | grep 'geometry 128 32 128 32 1'
+	debian fbset -fb "$fb" -depth 8
+	debian fbset -fb "$fb" | grep 'geometry 128 32 128 32 8'
+	picture P5 '~' ' ' | tr '~' '\340' | tail -c 4096 >"$fb"
+	shows_the_picture
+}
+
+ffmpeg_plays_at_32_bits() {
+	use 7900-uart-cts
+	debian fbset -fb "$fb" -depth 32
+	debian ffmpeg -nostdin -re -i /tmp/picture.ppm -vf scale=128:32 -pix_fmt bgra -f fbdev "$fb"
+	shows_the_picture
+}
+
+fbi_shows_a_picture() {
+	use 7900-uart-cts
+	wiring "$wiring" console
+	debian fbset -fb "$fb" -depth 32
+	debian fbi -T 1 -d "$fb" --noverbose -a /tmp/picture.ppm
+	status=0
+	eventually shows_the_picture || status=1
+	killall fbi
+	eventually sh -c '! pidof fbi'
+	return $status
+}
+
+fbcat_saves_what_the_glass_shows() {
+	use 7900-uart-cts
+	debian fbset -fb "$fb" -depth 24
+	picture P6 '~~~' '   ' | tr '~' '\340' | tail -c 12288 >"$fb"
+	shows_the_picture
+	debian fbcat "$fb" | tail -c 12288 >"$tmp/saved"
+	tail -c 12288 /tmp/picture.ppm | cmp - "$tmp/saved"
+}
+
+luma_core_draws() {
+	use 7900-uart-cts
+	debian fbset -fb "$fb" -depth 32
+	debian python3 -c "
+from luma.core.device import linux_framebuffer
+from PIL import Image
+device = linux_framebuffer('$fb')
+device.persist = True
+device.display(Image.open('/tmp/picture.ppm'))"
+	shows_the_picture
+}
+
+brightnessctl_dims() {
+	use 7900-uart-cts
+	debian brightnessctl -d "vfd$number" set 50%
+	same 4 "$(glass brightness)"
+}
+
+lcdproc_shows_a_clients_screen() {
+	use 7900-uart-cts
+	cp /usr/local/bin/LCDd.conf /tmp
+	# shellcheck disable=SC2094 # a terminal
+	TERM=vt102 chroot /mnt /usr/sbin/LCDd -f -u root -c /tmp/LCDd.conf <"$tty" >"$tty" &
+	server=$!
+	eventually sh -c 'netstat -ltn | grep -q :13666'
+	mkfifo "$tmp/client"
+	nc 127.0.0.1 13666 <"$tmp/client" &
+	exec 3>"$tmp/client"
+	printf '%s\n' hello 'screen_add s' 'widget_add s a string' 'widget_add s b string' \
+		'widget_set s a 1 1 {Now playing}' 'widget_set s b 18 4 {3:41}' >&3
+	status=0
+	eventually shows "$(printf 'Now playing\n\n\n%21s' 3:41)" || status=1
+	exec 3>&-
+	kill $server
+	wait
+	return $status
+}
+
+dialog_draws_a_box_on_the_terminal() {
+	use 7900-uart-cts
+	# shellcheck disable=SC2094 # a terminal
+	TERM=vt102 debian dialog --no-shadow --title Disk --infobox 'Copying files' 4 21 \
+		<"$tty" >"$tty"
+	shows "┌──────Disk─────────┐
+│ Copying files     │
+│                   │
+└───────────────────┘"
+}
+
+a_write_of_100_megabytes_ends_on_the_right_screen() {
+	use 7900-uart-cts
+	{
+		yes 'the quick brown fox jumps over the lazy dog, again and again and again' |
+			head -c 100000000
+		printf '\fthe end'
+	} >"$tmp/big"
+	dd if="$tmp/big" of="$dev" bs=101M
+	shows "the end"
+}
+
+check fbcon_has_16x4_and_with_a_5x8_font_25x4
+check fbset_shows_and_changes_the_depth
+check ffmpeg_plays_at_32_bits
+check fbi_shows_a_picture
+check fbcat_saves_what_the_glass_shows
+check luma_core_draws
+check brightnessctl_dims
+check lcdproc_shows_a_clients_screen
+check dialog_draws_a_box_on_the_terminal
+check a_write_of_100_megabytes_ends_on_the_right_screen
+finish
