@@ -198,6 +198,8 @@ void sim_reset_changed(struct sim *sim, u64 now)
 	if (sim_high(sim, SIM_RESET)) {
 		sim_require(sim, rx->reset_at, now, sim->family->reset_pulse_ns,
 			    "the reset pulse was too short");
+		/* The shift register is held empty for as long as the pulse lasts. */
+		rx->bits = 0;
 		sim_wake(rx, now, sim->family->reset_ms);
 	} else {
 		rx->reset_at = now;

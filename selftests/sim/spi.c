@@ -56,9 +56,10 @@ static void sim_spi_rising_edge(struct sim *sim, u32 changed)
 			    sim_too_fast);
 		spi->edge_at = now;
 	} else if (spi->parking) {
-		/* spi-gpio starts with SCK low, whatever the mode. No driver can help that. */
+		/* spi-gpio starts with SCK low, whatever the mode. Only /RESET can undo that. */
 		spi->parking = false;
-		return;
+		if (!sim->rx.reset_at)
+			return;
 	} else if (!sim->rx.bits && spi->device->controller->cur_msg) {
 		sim_spi_judge(sim, spi->device->controller->cur_msg);
 	}

@@ -33,6 +33,17 @@ static int vfd_spi_write(struct vfd_bus *bus, const struct vfd_op *ops, unsigned
 	return err ?: 1;
 }
 
+/*
+ * A controller may first raise its clock for mode 3 at a transfer, and a module
+ * without a chip select takes that edge for a bit.
+ */
+static int vfd_spi_park(struct vfd_bus *bus)
+{
+	struct vfd_spi *sync = container_of(bus, struct vfd_spi, bus);
+
+	return spi_write(sync->spi, sync->byte, 0);
+}
+
 static int vfd_spi_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
@@ -76,6 +87,7 @@ static int vfd_spi_probe(struct spi_device *spi)
 	sync->bus.buffered = true;
 	sync->bus.busy_rise_us = VFD_SBUSY_RISE_US;
 	sync->bus.write = vfd_spi_write;
+	sync->bus.park = vfd_spi_park;
 
 	return devm_vfd_add(dev, &board, &sync->bus);
 }

@@ -22,6 +22,8 @@ struct vfd;
  * @busy_rise_us: how long after a byte BUSY may still be off
  * @write: passes on up to @count bytes without regard to BUSY. Returns how
  *	many it took, which may be 0, or a negative errno.
+ * @park: puts the lines in their idle state while /RESET is held, or NULL.
+ *	Returns 0 or a negative errno.
  * @read_busy: returns whether the module is busy, or a negative errno. For a
  *	bus that can tell without a BUSY line, else NULL.
  * @wait_sent: waits for at most @timeout jiffies until all that @write took has
@@ -37,6 +39,7 @@ struct vfd_bus {
 	bool cts;
 	unsigned int busy_rise_us;
 	int (*write)(struct vfd_bus *bus, const struct vfd_op *ops, unsigned int count);
+	int (*park)(struct vfd_bus *bus);
 	int (*read_busy)(struct vfd_bus *bus);
 	void (*wait_sent)(struct vfd_bus *bus, long timeout);
 	void (*discard)(struct vfd_bus *bus);

@@ -275,6 +275,8 @@ bool vfd_link_reset(struct vfd_link *link)
 		return false;
 
 	gpiod_set_value_cansleep(pin, 1);
+	if (link->bus->park)
+		link->stream.error = link->bus->park(link->bus);
 	fsleep(VFD_RESET_PULSE_US);
 	gpiod_set_value_cansleep(pin, 0);
 	link->ready = ktime_add_ms(ktime_get(), link->board->model->reset_ms);
