@@ -7,15 +7,15 @@
 
 coverage: ## the share of the driver's lines that the tests run
 	$(Q)tools/rig/need $(sort $(PACKAGES) $(CHECK_PACKAGES))
-	$(Q)find $(B)/coverage \( -name '*.gcda' -o -name '*.gcda.tar' \) -delete 2>/dev/null || :
+	$(Q)find $(B)/coverage -name '*.gcda' -delete 2>/dev/null || :
 	$(Q)+$(MAKE) B=$(B)/coverage COVERAGE=1 coverage-run
 	$(Q)selftests/coverage/report $(B)/coverage $(GUEST_CROSS)gcov
 
 ifdef COVERAGE
 SANITIZE := -O1 -g --coverage
 $(B)/modules-debug/driver: GUEST_KBUILD += GCOV_PROFILE=y
-GUEST_EXTRA = --share $(B)/results --add selftests/coverage/collect
-GUEST_LAST = && collect $2
+GUEST_EXTRA = --add selftests/coverage/collect
+GUEST_LAST = && collect
 
 coverage-run:
 	$(call run,$(call results,debug,$(DEBUG_SUITES) $(QUICK_SUITES)) $(HOST_RESULTS))
