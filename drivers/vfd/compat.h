@@ -7,8 +7,11 @@
 #include <linux/version.h>
 #include <linux/vmalloc.h>
 
+/* 612 for Linux 6.12. */
+#define VFD_LINUX	(LINUX_VERSION_MAJOR * 100 + LINUX_VERSION_PATCHLEVEL)
+
 /* The result and the count of &tty_operations.write. */
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 6, 0)
+#if VFD_LINUX >= 606
 #define vfd_tty_ssize_t	ssize_t
 #define vfd_tty_size_t	size_t
 #else
@@ -17,16 +20,16 @@
 #endif
 
 /* The result of &serdev_device_ops.receive_buf. */
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 9, 0)
+#if VFD_LINUX >= 609
 #define vfd_serdev_size_t	size_t
-#elif LINUX_VERSION_CODE >= KERNEL_VERSION(6, 8, 0)
+#elif VFD_LINUX >= 608
 #define vfd_serdev_size_t	ssize_t
 #else
 #define vfd_serdev_size_t	int
 #endif
 
 /* The member of &backlight_ops that pairs it with a framebuffer, and its signature. */
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 10, 0)
+#if VFD_LINUX >= 610
 #define vfd_backlight_match		controls_device
 #define VFD_BACKLIGHT_MATCH(name)	bool name(struct backlight_device *bd, struct device *dev)
 #else
@@ -40,7 +43,7 @@
  */
 static inline void vfd_free_screen(void *memory, size_t size)
 {
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 15, 0)
+#if VFD_LINUX < 615
 	size_t offset;
 
 	for (offset = 0; memory && offset < size; offset += PAGE_SIZE)

@@ -60,7 +60,7 @@ TEST_F(odd, unknown_requests_get_enotty_and_odd_offsets_their_errors)
 
 TEST_F(odd, no_kernel_memory_shows_in_a_mapping_or_a_window_size)
 {
-	uint8_t *pixels = mmap(NULL, 2 * D->fix.smem_len, PROT_READ, MAP_SHARED, D->fb, 0);
+	__u8 *pixels = mmap(NULL, 2 * D->fix.smem_len, PROT_READ, MAP_SHARED, D->fb, 0);
 	struct winsize size;
 	unsigned int any = 0;
 	int ends[2];
@@ -116,7 +116,7 @@ TEST_F(odd, an_ordinary_user_fills_neither_the_log_nor_the_list_of_modes)
 	ASSERT_EQ(0, seteuid(NOBODY));
 	for (int i = 0; i < 200; i++) {
 		struct fb_var_screeninfo var;
-		uint8_t *bytes = (uint8_t *)&var;
+		__u8 *bytes = (__u8 *)&var;
 
 		for (size_t j = 0; j < sizeof(var); j++)
 			bytes[j] = j % 4 ? 0 : rand_r(&seed);
@@ -177,6 +177,7 @@ TEST_F(line, attaching_needs_privilege)
 TEST_F(line, a_wrong_request_gets_its_error_and_a_right_one_still_works)
 {
 	struct vfd_attach endless;
+	struct termios line;
 
 	memset(&endless, 'x', sizeof(endless));
 	endless.flags = 0;
@@ -188,6 +189,14 @@ TEST_F(line, a_wrong_request_gets_its_error_and_a_right_one_still_works)
 	EXPECT_ERRNO(EINVAL, ATTACH("gu7000", .width = 257, .height = 32));
 	/* A new terminal runs at 38400 baud. */
 	EXPECT_ERRNO(EINVAL, ATTACH("20l203da2m"));
+
+	ASSERT_EQ(0, tcgetattr(self->tty, &line));
+	line.c_cflag |= CSTOPB;
+	ASSERT_EQ(0, tcsetattr(self->tty, TCSANOW, &line));
+	EXPECT_ERRNO(EINVAL, ATTACH("gu128x32d-7003"));
+	line.c_cflag &= ~CSTOPB;
+	ASSERT_EQ(0, tcsetattr(self->tty, TCSANOW, &line));
+
 	EXPECT_EQ(0, ATTACH("gu7000", .width = 113, .height = 24));
 	EXPECT_ERRNO(EBUSY, ATTACH("gu128x32d-7003"));
 }

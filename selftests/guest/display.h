@@ -41,7 +41,7 @@ struct display {
 };
 
 struct picture {
-	uint8_t dots[EMU_MAX_HEIGHT][EMU_MAX_WIDTH];
+	__u8 dots[EMU_MAX_HEIGHT][EMU_MAX_WIDTH];
 };
 
 /* Calls that return int give 0, or a negative errno. */
@@ -104,11 +104,11 @@ int display_wrong_dots(struct display *d, const struct picture *picture);
 
 void picture_random(struct picture *picture, unsigned int seed);
 /* Between a picture and a framebuffer's memory at its present depth. */
-void picture_to_pixels(struct display *d, const struct picture *picture, uint8_t *pixels);
+void picture_to_pixels(struct display *d, const struct picture *picture, __u8 *pixels);
 int picture_read(struct display *d, struct picture *picture);
 int picture_write(struct display *d, const struct picture *picture);
 /* Maps the whole framebuffer, or returns NULL. */
-uint8_t *display_map(struct display *d, int protection);
+__u8 *display_map(struct display *d, int protection);
 
 /* Polls @condition, which no file descriptor reports, for at most @seconds. */
 #define within(seconds, condition) ({				\

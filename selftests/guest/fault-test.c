@@ -74,6 +74,47 @@ TEST_F(stall, a_dead_link_does_not_hang_the_unbind)
 	EXPECT_LT(now() - start, 5);
 }
 
+DISPLAY_FIXTURE(fast)
+WIRING(fast, 7003_uart_cts_115200)
+WIRING(fast, cuy_spi_sbusy)
+
+TEST_F(fast, a_module_that_beats_the_timing_model_still_stalls_in_time)
+{
+	int raw = display_node(D, "vfdraw", O_WRONLY);
+	static const char filler[200];
+	double start;
+
+	self->rough = true;
+	ASSERT_EQ(0, sim_set(D, "speed", "100"));
+	for (int i = 0; i < 200; i++)
+		ASSERT_EQ(5, write(raw, "\x1f(a\x01\x01", 5));
+	ASSERT_EQ(sizeof(filler), write(raw, filler, sizeof(filler)));
+	ASSERT_EQ(0, fsync(raw));
+	close(raw);
+
+	start = now();
+	ASSERT_EQ(0, jam(D, "1"));
+	PRINT("waiting for the module");
+	EXPECT_EQ(-EIO, display_sync(D));
+	EXPECT_LE(now() - start, 20);
+}
+
+DISPLAY_FIXTURE(failing)
+WIRING(failing, 7003_spi_failing)
+
+TEST_F(failing, an_unbind_right_after_an_error_still_darkens_the_glass)
+{
+	self->rough = true;
+	PRINT("lit");
+	SYNC();
+	ASSERT_EQ(0, jam(D, "1"));
+	PRINT("!");
+	ASSERT_EQ(-EIO, display_sync(D));
+	ASSERT_EQ(0, jam(D, "0"));
+	display_stop(D);
+	EXPECT_EQ(0, glass_lit(display_look(D)));
+}
+
 DISPLAY_FIXTURE(stuck)
 WIRING(stuck, 7003_uart_cts_38400)
 
@@ -127,7 +168,7 @@ EACH_FAMILY(loss)
 TEST_F(loss, reset_mends_a_byte_lost_at_any_position)
 {
 	const char *page = "\f\033[LG01f0e040000000000;ab\ncd";
-	uint64_t bytes, length = 1;
+	__u64 bytes, length = 1;
 
 	self->rough = true;
 	for (int i = -1; i < (int)length; i++) {

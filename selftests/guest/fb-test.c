@@ -23,9 +23,20 @@ TEST_F(fb, starts_at_one_bit_with_the_leftmost_dot_in_bit_0)
 	EXPECT_PICTURE();
 }
 
+TEST_F(fb, a_write_past_the_end_shows_what_fits)
+{
+	char lit[4096];
+
+	memset(lit, 0xff, sizeof(lit));
+	memset(&self->picture, 1, sizeof(self->picture));
+	PRINT("text");
+	EXPECT_EQ(512, pwrite(D->fb, lit, sizeof(lit), 0));
+	EXPECT_PICTURE();
+}
+
 TEST_F(fb, an_unchanged_screen_sends_nothing)
 {
-	uint64_t bytes;
+	__u64 bytes;
 
 	DRAW(1);
 	SYNC();
@@ -37,7 +48,7 @@ TEST_F(fb, an_unchanged_screen_sends_nothing)
 
 TEST_F(fb, two_far_corners_cost_two_small_rectangles)
 {
-	uint64_t bytes = D->glass.bytes;
+	__u64 bytes = D->glass.bytes;
 
 	self->picture.dots[0][0] = 1;
 	self->picture.dots[31][127] = 1;
@@ -79,7 +90,7 @@ TEST_F(fb, a_program_that_draws_and_exits_at_once_gets_its_picture_shown)
 
 TEST_F(fb, a_mapping_is_shown_again_and_again_without_any_call)
 {
-	uint8_t *pixels = display_map(D, PROT_WRITE);
+	__u8 *pixels = display_map(D, PROT_WRITE);
 
 	for (int i = 0; i < 3; i++) {
 		picture_random(&self->picture, i);
@@ -113,33 +124,33 @@ TEST_F(fb, blanking_one_display_leaves_another_lit)
 
 TEST_F(fb, brightness_decides_a_dot_at_every_depth)
 {
-	static const struct { unsigned int depth; uint32_t dark, lit, blue, green; } cases[] = {
-		{ 8, 0x20, 0xe0, 0x7f, 0x80 },
-		{ 16, 0x2104, 0xe71c, 0x001f, 0x07e0 },
-		{ 24, 0x202020, 0xe0e0e0, 0x0000ff, 0x00ff00 },
-		{ 32, 0xff202020, 0xe0e0e0, 0x0000ff, 0x00ff00 },
+	/* Dark grey, light grey, and blue and green or the greys next to the threshold. */
+	static const struct { unsigned int depth; __u32 row[4]; } cases[] = {
+		{ 8, { 0x20, 0xe0, 0x7f, 0x80 } },
+		{ 16, { 0x2104, 0xe71c, 0x001f, 0x07e0 } },
+		{ 24, { 0x202020, 0xe0e0e0, 0x0000ff, 0x00ff00 } },
+		{ 32, { 0xff202020, 0xe0e0e0, 0x0000ff, 0x00ff00 } },
 	};
 
 	self->picture.dots[0][1] = 1;
 	self->picture.dots[0][3] = 1;
 	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
-		const uint32_t row[] = { cases[i].dark, cases[i].lit, cases[i].blue, cases[i].green };
 		size_t size = cases[i].depth / 8;
 
 		ASSERT_EQ(0, display_set_depth(D, cases[i].depth));
 		EXPECT_EQ(FB_VISUAL_TRUECOLOR, D->fix.visual);
 		for (int x = 0; x < 4; x++)
-			ASSERT_EQ(size, pwrite(D->fb, &row[x], size, x * size));
+			ASSERT_EQ(size, pwrite(D->fb, &cases[i].row[x], size, x * size));
 		EXPECT_PICTURE();
 	}
 }
 
 TEST_F(fb, a_picture_costs_the_same_bytes_at_every_depth)
 {
-	uint64_t first = 0;
+	__u64 first = 0;
 
 	for (int i = 0; i < ARRAY_SIZE(depths); i++) {
-		uint64_t bytes;
+		__u64 bytes;
 
 		ASSERT_EQ(0, display_set_depth(D, depths[i]));
 		DRAW(1);
@@ -174,7 +185,7 @@ TEST_F(fb, a_mode_that_cannot_be_met_is_adjusted)
 
 TEST_F(fb, in_auto_the_layer_that_a_program_wrote_last_is_shown)
 {
-	uint8_t *pixels = display_map(D, PROT_WRITE);
+	__u8 *pixels = display_map(D, PROT_WRITE);
 
 	DRAW(1);
 	PRINT("text");
@@ -216,6 +227,18 @@ TEST_F(fb, fbcon_never_takes_the_glass_from_text)
 	EXPECT_TEXT("mine");
 }
 
+TEST_F(fb, the_consoles_timed_blanking_darkens_the_console_but_not_text)
+{
+	ASSERT_EQ(0, display_console(D, true));
+	ASSERT_EQ(0, console_print("\033[9;1]"));
+	EXPECT_TRUE(within(90, !display_look(D)->powered));
+	PRINT("mine");
+	EXPECT_TEXT("mine");
+	ASSERT_EQ(0, console_print("\033[9;0]\033[13]"));
+	ASSERT_EQ(0, ioctl(D->fb, FBIOBLANK, FB_BLANK_POWERDOWN));
+	EXPECT_TEXT("");
+}
+
 TEST_F(fb, the_cursor_of_fbcon_is_no_change_but_its_text_is)
 {
 	ASSERT_EQ(0, display_console(D, true));
@@ -233,7 +256,7 @@ EACH_GRAPHIC_MODEL(sizes)
 
 TEST_F(sizes, a_change_of_depth_keeps_the_picture_and_a_live_mapping)
 {
-	uint8_t *pixels = display_map(D, PROT_WRITE);
+	__u8 *pixels = display_map(D, PROT_WRITE);
 
 	DRAW(1);
 	for (int i = 0; i < ARRAY_SIZE(depths); i++) {

@@ -25,6 +25,14 @@ the_settings_start_as_the_device_tree_says() {
 	same memory "$(cat "$sys/scroll_addressing")"
 }
 
+keep_on_shutdown_does_not_keep_the_screen_at_an_unbind() {
+	use keep
+	printf lit >"$dev"
+	shows lit
+	wiring keep down
+	same 0 "$(glass lit)"
+}
+
 supply_is() {
 	regulator=$(dirname "$(grep -lx "vcc-$1" /sys/class/regulator/*/name)")
 	same "$2" "$(cat "$regulator/state")"
@@ -119,6 +127,7 @@ bad-scroll scroll-addressing (on)
 empty-scroll scroll-addressing must be a string
 EOF
 check the_settings_start_as_the_device_tree_says
+check keep_on_shutdown_does_not_keep_the_screen_at_an_unbind
 for name in 7900-parallel-power 7003-spi-power 7003-uart-power 7806-m68-4-power; do
 	check the_supply_follows_the_driver_and_the_pin_replaces_the_filler $name
 done

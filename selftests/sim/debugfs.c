@@ -18,6 +18,7 @@ enum sim_switch {
 	SIM_FAIL,
 	SIM_DROP,
 	SIM_STRICTNESS,
+	SIM_SPEED,
 	SIM_NUMBERS
 };
 
@@ -32,6 +33,7 @@ static const char *const sim_number_names[SIM_NUMBERS] = {
 	[SIM_FAIL] = "fail",
 	[SIM_DROP] = "drop",
 	[SIM_STRICTNESS] = "strictness",
+	[SIM_SPEED] = "speed",
 };
 
 struct sim_number {
@@ -72,6 +74,9 @@ static int sim_number_get(void *data, u64 *value)
 	case SIM_STRICTNESS:
 		*value = rx->strictness;
 		break;
+	case SIM_SPEED:
+		*value = rx->speed;
+		break;
 	default:
 		*value = rx->counts[number->which];
 	}
@@ -107,6 +112,9 @@ static int sim_number_set(void *data, u64 value)
 		break;
 	case SIM_STRICTNESS:
 		sim->rx.strictness = value;
+		break;
+	case SIM_SPEED:
+		sim->rx.speed = value ?: 1;
 		break;
 	}
 	sim_leave(sim);

@@ -89,7 +89,7 @@ static void sim_execute(struct sim *sim, u64 at, bool rs, u8 byte)
 			return;
 	}
 
-	*sim_done(rx, rx->tail++) = start + (u64)us * NSEC_PER_USEC;
+	*sim_done(rx, rx->tail++) = start + (u64)us * NSEC_PER_USEC / rx->speed;
 	if (emu_reboots(sim->emu))
 		rx->awake_at = *sim_done(rx, rx->tail - 1);
 
@@ -216,6 +216,7 @@ void sim_renew(struct sim *sim)
 
 	memset(rx, 0, sizeof(*rx));
 	rx->strictness = 1;
+	rx->speed = 1;
 	rx->drop = -1;
 	rx->powered = sim_high(sim, SIM_VCC);
 	if (sim->emu)

@@ -87,6 +87,7 @@ enum sim_count {
  * @counts: by &enum sim_count
  * @complaint: why a fault was last counted
  * @strictness: the factor on every least time at the pins
+ * @speed: the module is this many times faster than the timing model
  * @drop: bytes to pass before one vanishes, or negative
  * @stuck: BUSY stays on, and nothing is executed
  * @unplugged: the connector is off
@@ -112,6 +113,7 @@ struct sim_receiver {
 	u64 counts[SIM_COUNTS];
 	const char *complaint;
 	u32 strictness;
+	u32 speed;
 	s64 drop;
 	bool stuck;
 	bool unplugged;

@@ -3,12 +3,12 @@
 
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
-#include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
 #include "../core/bus.h"
+#include "ids.h"
 
 /* Covers every set-up, pulse, hold and access time of every model. */
 #define VFD_STROBE_NS		500
@@ -48,6 +48,9 @@ static void vfd_parallel_set(struct gpio_desc *line, bool active)
 	if (!line)
 		return;
 	gpiod_set_value_cansleep(line, active);
+	/* Behind PCIe, as on a Raspberry Pi 5, only a read proves that a write has landed. */
+	if (!gpiod_cansleep(line))
+		gpiod_get_value(line);
 	ndelay(VFD_STROBE_NS);
 }
 
@@ -231,16 +234,10 @@ static int vfd_parallel_probe(struct platform_device *pdev)
 	return devm_vfd_add(dev, &board, &port->bus);
 }
 
-static const struct of_device_id vfd_parallel_of_ids[] = {
-	VFD_MODELS(VFD_OF_ID)
-	{ }
-};
-MODULE_DEVICE_TABLE(of, vfd_parallel_of_ids);
-
 static struct platform_driver vfd_parallel_driver = {
 	.driver = {
 		.name = "vfd-parallel",
-		.of_match_table = vfd_parallel_of_ids,
+		.of_match_table = vfd_of_ids,
 	},
 	.probe = vfd_parallel_probe,
 };

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A display on a UART that the device tree describes. */
 
-#include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/serdev.h>
 
 #include "../compat.h"
 #include "../core/bus.h"
+#include "ids.h"
 
 struct vfd_serdev {
 	struct vfd_bus bus;
@@ -102,16 +102,10 @@ static int vfd_serdev_probe(struct serdev_device *serdev)
 	return devm_vfd_add(dev, &board, &uart->bus);
 }
 
-static const struct of_device_id vfd_serdev_of_ids[] = {
-	VFD_MODELS(VFD_OF_ID)
-	{ }
-};
-MODULE_DEVICE_TABLE(of, vfd_serdev_of_ids);
-
 static struct serdev_device_driver vfd_serdev_driver = {
 	.driver = {
 		.name = "vfd-serdev",
-		.of_match_table = vfd_serdev_of_ids,
+		.of_match_table = vfd_of_ids,
 	},
 	.probe = vfd_serdev_probe,
 };

@@ -3,12 +3,12 @@
 
 #include <linux/bitrev.h>
 #include <linux/delay.h>
-#include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
 #include "../core/bus.h"
+#include "ids.h"
 
 /* As fast as the slowest UART of a graphic module, which the core's time limits assume. */
 #define VFD_SPI_MIN_HZ	10000
@@ -92,17 +92,15 @@ static int vfd_spi_probe(struct spi_device *spi)
 	return devm_vfd_add(dev, &board, &sync->bus);
 }
 
-static const struct of_device_id vfd_spi_of_ids[] = {
-	VFD_MODELS(VFD_OF_ID)
-	{ }
-};
-MODULE_DEVICE_TABLE(of, vfd_spi_of_ids);
-
 /* An SPI device's modalias is its compatible string without the vendor. */
-#define VFD_SPI_ID(vendor, model)	{ .name = model },
-
 static const struct spi_device_id vfd_spi_ids[] = {
-	VFD_MODELS(VFD_SPI_ID)
+	{ "gu128x32d-7900" },
+	{ "gu128x32d-7003" },
+	{ "gu7000" },
+	{ "gu128x32f-7806a" },
+	{ "gu128x32f-7806ac" },
+	{ "cu24043-y1a" },
+	{ "20l203da2m" },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, vfd_spi_ids);
@@ -110,7 +108,7 @@ MODULE_DEVICE_TABLE(spi, vfd_spi_ids);
 static struct spi_driver vfd_spi_driver = {
 	.driver = {
 		.name = "vfd-spi",
-		.of_match_table = vfd_spi_of_ids,
+		.of_match_table = vfd_of_ids,
 	},
 	.id_table = vfd_spi_ids,
 	.probe = vfd_spi_probe,

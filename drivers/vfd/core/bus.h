@@ -19,6 +19,7 @@ struct vfd;
  * @wire: what the protocol may know of them
  * @buffered: bytes go to the module's receive buffer, as on every serial port
  * @cts: the UART holds bytes back by itself while the module is busy
+ * @cts_in_doubt: it may only pretend to, so the link is paced as well
  * @busy_rise_us: how long after a byte BUSY may still be off
  * @write: passes on up to @count bytes without regard to BUSY. Returns how
  *	many it took, which may be 0, or a negative errno.
@@ -37,6 +38,7 @@ struct vfd_bus {
 	struct vfd_wire wire;
 	bool buffered;
 	bool cts;
+	bool cts_in_doubt;
 	unsigned int busy_rise_us;
 	int (*write)(struct vfd_bus *bus, const struct vfd_op *ops, unsigned int count);
 	int (*park)(struct vfd_bus *bus);
@@ -61,7 +63,7 @@ static inline void vfd_ops_to_bytes(u8 *bytes, const struct vfd_op *ops, unsigne
  * @brightness: to start with
  * @depth: the framebuffer's bits a pixel to start with
  * @scroll: the scroll addressing to start with
- * @keep_on_shutdown: leave the last screen lit
+ * @keep_on_shutdown: leave the last screen lit at power-off
  * @busy: the BUSY line, or NULL
  * @reset: the /RESET line, or NULL
  * @vcc: the supply, or NULL
@@ -79,21 +81,6 @@ struct vfd_board {
 	struct gpio_desc *reset;
 	struct regulator *vcc;
 };
-
-/*
- * Every bus driver matches every model, so that one on a bus that it lacks
- * gets a message and not silence.
- */
-#define VFD_MODELS(id)				\
-	id("noritake", "gu128x32d-7900")	\
-	id("noritake", "gu128x32d-7003")	\
-	id("noritake", "gu7000")		\
-	id("noritake", "gu128x32f-7806a")	\
-	id("noritake", "gu128x32f-7806ac")	\
-	id("noritake", "cu24043-y1a")		\
-	id("samsung", "20l203da2m")
-
-#define VFD_OF_ID(vendor, model)	{ .compatible = vendor "," model, .data = (model) },
 
 /*
  * Fills @board with the defaults of the model called @name. @width and @height

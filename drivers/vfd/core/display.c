@@ -13,9 +13,20 @@ static DEFINE_IDA(vfd_ids);
 static dev_t vfd_first_dev;
 static struct dentry *vfd_debugfs;
 
+static void vfd_switch_off(struct vfd *vfd)
+{
+	device_lock_assert(&vfd->dev);
+
+	if (vfd->gone)
+		return;
+	vfd_worker_stop(vfd, true);
+	vfd_link_power_off(&vfd->worker.link);
+}
+
 /*
  * Power management belongs to the class. That puts it before the bus's own, and
- * covers the line discipline and serdev, which have no such hooks.
+ * covers the line discipline and serdev, which have no such hooks. The device's
+ * lock, which the callers hold, keeps these three apart from vfd_remove().
  */
 static int vfd_suspend(struct device *dev)
 {
@@ -25,8 +36,7 @@ static int vfd_suspend(struct device *dev)
 	if (READ_ONCE(vfd->wanted.raw_held))
 		return -EBUSY;
 
-	vfd_worker_stop(vfd, true);
-	vfd_link_power_off(&vfd->worker.link);
+	vfd_switch_off(vfd);
 
 	return 0;
 }
@@ -35,6 +45,9 @@ static int vfd_resume(struct device *dev)
 {
 	struct vfd *vfd = to_vfd(dev);
 	int err;
+
+	if (vfd->gone)
+		return 0;
 
 	/* The board may have cut a supply that the device tree does not name. */
 	err = vfd_link_power_on(&vfd->worker.link, true);
@@ -49,9 +62,10 @@ static int vfd_shutdown(struct device *dev)
 {
 	struct vfd *vfd = to_vfd(dev);
 
-	vfd_worker_stop(vfd, !vfd->board.keep_on_shutdown);
-	if (!vfd->board.keep_on_shutdown)
-		vfd_link_power_off(&vfd->worker.link);
+	if (vfd->board.keep_on_shutdown)
+		vfd_worker_stop(vfd, false);
+	else
+		vfd_switch_off(vfd);
 
 	return 0;
 }
@@ -180,12 +194,12 @@ EXPORT_SYMBOL_GPL(vfd_add);
 
 void vfd_remove(struct vfd *vfd)
 {
-	vfd_worker_stop(vfd, !vfd->board.keep_on_shutdown);
-	vfd_link_power_off(&vfd->worker.link);
-
+	device_lock(&vfd->dev);
+	vfd_switch_off(vfd);
 	mutex_lock(&vfd->lock);
 	WRITE_ONCE(vfd->gone, true);
 	mutex_unlock(&vfd->lock);
+	device_unlock(&vfd->dev);
 	wake_up_all(&vfd->wait);
 
 	debugfs_remove(vfd->debugfs);

@@ -23,7 +23,8 @@ enum vfd_layer {
 /* The bits of &vfd.flags, which any context may change. */
 enum vfd_flag {
 	VFD_TEXT_LAST,		/* a program wrote text more recently than pixels */
-	VFD_FB_BLANKED,
+	VFD_FB_BLANKED,		/* by a program */
+	VFD_CONSOLE_BLANKED,	/* by the console's timer */
 	VFD_DRAWN,		/* more than a cursor was drawn since the worker looked */
 	VFD_ADJUSTED,		/* a setting changed since then */
 	VFD_RESYNC,		/* the module's state is not to be trusted */
@@ -102,7 +103,8 @@ struct vfd_frame {
  * @frame: what is being sent
  * @foreign: raw bytes went out since the last reset
  * @synced: when the module was last reset; 0 before the first time
- * @retry: after a failure, when to try again
+ * @retry: after a failure, when to try again; under &vfd.lock, which a stop takes to clear it
+ * @retry_ms: the latest pause before that
  * @passes: for debugfs, as the rest
  * @frames: passes that sent something
  * @errors: passes that failed
@@ -117,6 +119,7 @@ struct vfd_worker {
 	bool foreign;
 	ktime_t synced;
 	ktime_t retry;
+	unsigned int retry_ms;
 	u64 passes;
 	u64 frames;
 	u64 errors;

@@ -66,7 +66,8 @@ static enum vfd_saver vfd_frame_saver(struct vfd_frame *frame, struct vfd *vfd, 
 	const struct vfd_settings *settings = &wanted->settings;
 	enum vfd_saver saver = settings->saver;
 
-	if (wanted->dark || test_bit(VFD_FB_BLANKED, &vfd->flags))
+	if (wanted->dark || test_bit(VFD_FB_BLANKED, &vfd->flags) ||
+	    (test_bit(VFD_CONSOLE_BLANKED, &vfd->flags) && !frame->screen.text))
 		return VFD_SAVER_POWER_SAVE;
 
 	if (saver == VFD_SAVER_NONE && settings->idle_timeout &&
@@ -112,9 +113,9 @@ void vfd_frame_take(struct vfd_frame *frame, struct vfd *vfd, ktime_t now)
 	screen->negative = false;
 	if (saver == VFD_SAVER_INVERT && vfd->board.model->protocol->draws_invert) {
 		u64 half = div_u64(ktime_ms_delta(now, frame->saver_start), VFD_INVERT_MS);
+		ktime_t end = ktime_add_ms(frame->saver_start, (half + 1) * VFD_INVERT_MS);
 
 		screen->negative = !(half & 1);
-		vfd_frame_reached(frame,
-				  ktime_add_ms(frame->saver_start, (half + 1) * VFD_INVERT_MS), now);
+		vfd_frame_reached(frame, end, now);
 	}
 }

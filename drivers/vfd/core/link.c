@@ -22,8 +22,8 @@
 #define VFD_POLL_US		500
 /* The longest sleep of all, which bounds the time to notice a change of patience. */
 #define VFD_NAP_US		20000
-/* How long after its due time a UART's last byte is first looked for. */
-#define VFD_UART_SLACK_US	150
+/* A UART may start this late, or by two bits if that is more. */
+#define VFD_UART_SLACK_NS	150000U
 
 static void vfd_nap(s64 us)
 {
@@ -63,7 +63,7 @@ static int vfd_link_wait_until(struct vfd_link *link, ktime_t due)
 /* Waits until a UART's queue is empty. */
 static int vfd_link_wait_sent(struct vfd_link *link)
 {
-	const struct vfd_pacer *pacer = &link->pacer;
+	struct vfd_pacer *pacer = &link->pacer;
 	long timeout = usecs_to_jiffies(VFD_NAP_US) + 2;
 	ktime_t due = max(vfd_pacer_idle(pacer), ktime_get());
 	int err;
@@ -72,15 +72,16 @@ static int vfd_link_wait_sent(struct vfd_link *link)
 		return 0;
 
 	/* The tty layer polls by the jiffy, so ask it only once the answer should be yes. */
-	err = vfd_link_wait_until(link, min(ktime_add_us(pacer->latest, VFD_UART_SLACK_US),
-					    vfd_pacer_idle(pacer)));
+	err = vfd_link_wait_until(link, pacer->latest + max(pacer->byte_ns / 5, VFD_UART_SLACK_NS));
 	while (!err) {
 		unsigned long end = jiffies + timeout;
 
 		/* Only the time that it took tells whether it succeeded. */
 		link->bus->wait_sent(link->bus, timeout);
-		if (time_before(jiffies, end))
+		if (time_before(jiffies, end)) {
+			vfd_pacer_settle(pacer, ktime_get(), false);
 			break;
+		}
 		err = vfd_link_check_patience(link, due, ktime_get());
 	}
 
@@ -166,9 +167,8 @@ static int vfd_link_room_busy(struct vfd_link *link, const struct vfd_op *ops, u
 	if (err)
 		return err;
 
-	/* The module may have beaten the model. Only an empty buffer proves that. */
-	if (!bus->buffered || model->headroom == model->buffer)
-		vfd_pacer_restart(&link->pacer, 0);
+	vfd_pacer_settle(&link->pacer, ktime_get(),
+			 !bus->buffered || model->headroom == model->buffer);
 
 	/* A UART sends its whole queue, whatever BUSY does meanwhile. */
 	return bus->wait_sent ? min_t(unsigned int, count, model->headroom) : 1;
@@ -183,8 +183,9 @@ static int vfd_link_room(struct vfd_link *link, const struct vfd_op *ops, unsign
 		return vfd_link_room_busy(link, ops, count);
 	default:
 		/* A UART has begun the next byte before CTS says stop, so that needs room too. */
-		return link->board->model->headroom > 1 ? count :
-							  vfd_link_room_paced(link, ops, count);
+		if (link->board->model->headroom == 1 || link->bus->cts_in_doubt)
+			return vfd_link_room_paced(link, ops, count);
+		return count;
 	}
 }
 
@@ -280,7 +281,7 @@ bool vfd_link_reset(struct vfd_link *link)
 	fsleep(VFD_RESET_PULSE_US);
 	gpiod_set_value_cansleep(pin, 0);
 	link->ready = ktime_add_ms(ktime_get(), link->board->model->reset_ms);
-	vfd_pacer_restart(&link->pacer, 0);
+	vfd_pacer_settle(&link->pacer, ktime_get(), true);
 
 	return !leftovers;
 }

@@ -16,18 +16,20 @@ static ktime_t vfd_pacer_done(const struct vfd_pacer *pacer, unsigned int age)
 
 void vfd_pacer_init(struct vfd_pacer *pacer, unsigned int buffer, u32 byte_ns)
 {
+	pacer->buffer = buffer;
 	pacer->window = clamp_t(int, buffer - VFD_PACER_RESERVE, 1, VFD_PACER_SLOTS);
 	pacer->byte_ns = byte_ns;
 }
 
-void vfd_pacer_restart(struct vfd_pacer *pacer, ktime_t ready)
+void vfd_pacer_settle(struct vfd_pacer *pacer, ktime_t now, bool empty)
 {
+	ktime_t idle = empty ? now : ktime_add_us(now, pacer->buffer_us);
 	unsigned int i;
 
-	pacer->earliest = 0;
-	pacer->latest = 0;
+	pacer->earliest = min(pacer->earliest, now);
+	pacer->latest = min(pacer->latest, now);
 	for (i = 0; i < VFD_PACER_SLOTS; i++)
-		pacer->done[i] = ready;
+		pacer->done[i] = min(pacer->done[i], idle);
 }
 
 unsigned int vfd_pacer_admit(const struct vfd_pacer *pacer, const struct vfd_op *ops,
@@ -58,6 +60,10 @@ void vfd_pacer_record(struct vfd_pacer *pacer, const struct vfd_op *ops, unsigne
 
 	for (i = 0; i < count; i++) {
 		ktime_t start;
+
+		pacer->buffer_us -= pacer->busy_us[(pacer->count - pacer->buffer) % VFD_MAX_BUFFER];
+		pacer->buffer_us += ops[i].busy_us;
+		pacer->busy_us[pacer->count % VFD_MAX_BUFFER] = ops[i].busy_us;
 
 		pacer->earliest = max(before, pacer->earliest) + pacer->byte_ns;
 		pacer->latest = max(after, pacer->latest) + pacer->byte_ns;

@@ -8,9 +8,12 @@
 
 #include "display.h"
 
-#define VFD_RETRY_MS	500
+/* The pause after a failure doubles from the first to the second. */
+#define VFD_RETRY_MIN_MS	250
+#define VFD_RETRY_MAX_MS	2000U
+
 /* Enough to reset and repaint the largest module over the slowest UART. */
-#define VFD_STOP_MS	10000
+#define VFD_STOP_MS		10000
 
 struct workqueue_struct *vfd_workqueue;
 
@@ -77,11 +80,16 @@ int vfd_sync_layer(struct vfd *vfd)
 
 static void vfd_set_alarm(struct vfd_worker *worker, ktime_t time)
 {
-	if (time == KTIME_MAX)
+	unsigned long delay;
+
+	if (time == KTIME_MAX) {
 		cancel_delayed_work(&worker->alarm);
-	else
-		mod_delayed_work(vfd_workqueue, &worker->alarm,
-				 msecs_to_jiffies(max(ktime_ms_delta(time, ktime_get()), 0LL)) + 1);
+		return;
+	}
+
+	/* A timer may be an eighth late. A pass that comes early sets the next. */
+	delay = msecs_to_jiffies(max(ktime_ms_delta(time, ktime_get()), 0LL));
+	mod_delayed_work(vfd_workqueue, &worker->alarm, delay - delay / 8 + 1);
 }
 
 static void vfd_alarm(struct work_struct *work)
@@ -143,6 +151,8 @@ static int vfd_send(struct vfd *vfd, bool resync, const u8 *raw, unsigned int co
 
 static void vfd_fail(struct vfd *vfd, int err)
 {
+	struct vfd_worker *worker = &vfd->worker;
+
 	lockdep_assert_held(&vfd->lock);
 
 	/* Once for each outage: this display may be the console that shows the line. */
@@ -151,11 +161,13 @@ static void vfd_fail(struct vfd *vfd, int err)
 			err == -ETIMEDOUT ? "the module stays busy" : "the link fails",
 			ERR_PTR(err));
 
+	worker->retry_ms = vfd->fault ? min(2 * worker->retry_ms, VFD_RETRY_MAX_MS) :
+					VFD_RETRY_MIN_MS;
+	worker->retry = ktime_add_ms(ktime_get(), worker->retry_ms);
+	worker->errors++;
 	WRITE_ONCE(vfd->fault, err);
 	kfifo_reset(&vfd->wanted.raw);
 	set_bit(VFD_RESYNC, &vfd->flags);
-	vfd->worker.errors++;
-	vfd->worker.retry = ktime_add_ms(ktime_get(), VFD_RETRY_MS);
 }
 
 /* Returns when time alone calls for the next pass. Drops the lock while it sends. */
@@ -175,14 +187,16 @@ static ktime_t vfd_pass(struct vfd *vfd)
 		return worker->retry;
 
 	count = kfifo_out(&vfd->wanted.raw, raw, sizeof(raw));
+	if (!count && vfd_keeps_off(vfd)) {
+		if (!vfd->fault)
+			WRITE_ONCE(vfd->answered, ticket);
+		return KTIME_MAX;
+	}
+
 	if (count) {
 		/* A reset must not cut into a program's stream. */
 		resync = !worker->foreign && test_and_clear_bit(VFD_RESYNC, &vfd->flags);
 		wake_up_all(&vfd->wait);
-	} else if (vfd_keeps_off(vfd)) {
-		if (!vfd->fault)
-			WRITE_ONCE(vfd->answered, ticket);
-		return KTIME_MAX;
 	} else {
 		clear_bit(VFD_RAW_LAST, &vfd->flags);
 		vfd_frame_take(&worker->frame, vfd, now);
@@ -249,9 +263,13 @@ void vfd_worker_stop(struct vfd *vfd, bool dark)
 	struct vfd_link *link = &vfd->worker.link;
 	unsigned long ticket;
 	bool stopped;
+	u64 errors;
 
+	/* A link that has failed gets one more try: it may have healed. */
 	mutex_lock(&vfd->lock);
 	stopped = vfd->stopped;
+	errors = vfd->worker.errors;
+	vfd->worker.retry = 0;
 	vfd->wanted.dark = dark;
 	mutex_unlock(&vfd->lock);
 	if (stopped)
@@ -259,8 +277,8 @@ void vfd_worker_stop(struct vfd *vfd, bool dark)
 
 	WRITE_ONCE(link->patience, VFD_HURRIED);
 	ticket = vfd_ask(vfd);
-	wait_event_timeout(vfd->wait, vfd_outcome(vfd, ticket) <= 0,
-			   msecs_to_jiffies(VFD_STOP_MS));
+	wait_event_timeout(vfd->wait, !vfd_outcome(vfd, ticket) ||
+			   data_race(vfd->worker.errors) != errors, msecs_to_jiffies(VFD_STOP_MS));
 
 	mutex_lock(&vfd->lock);
 	vfd->stopped = true;

@@ -26,11 +26,12 @@ struct vfd_attach {
 
 /*
  * Creates a display on a tty that has the line discipline, and returns the N of
- * its /dev/vfdN. The tty's speed must be one of the model's, and CRTSCTS says
- * that BUSY is wired to CTS. The display lasts until the line discipline goes.
+ * its /dev/vfdN. The tty must be at 8N1 and one of the model's speeds, and
+ * CRTSCTS says that BUSY is wired to CTS. The display lasts until the line
+ * discipline goes.
  *
  * EPERM without CAP_SYS_ADMIN, EBUSY if the tty has a display, ENODEV for an
- * unknown model, EINVAL for a size or a speed that the model lacks.
+ * unknown model, EINVAL for a size, speed or format that the model lacks.
  */
 #define VFD_IOC_ATTACH	_IOW(0xd8, 1, struct vfd_attach)
 

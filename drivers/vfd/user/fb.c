@@ -3,6 +3,7 @@
 
 #include <linux/fb.h>
 #include <linux/module.h>
+#include <linux/sched.h>
 #include <linux/vmalloc.h>
 
 #include "../compat.h"
@@ -44,14 +45,17 @@ static struct vfd *vfd_of(struct fb_info *info)
 static ssize_t vfd_fb_write(struct fb_info *info, const char __user *buf, size_t count,
 			    loff_t *ppos)
 {
+	loff_t size = READ_ONCE(info->screen_size);
 	ssize_t ret;
 
-	/* The helper cuts the position to a long, so a large one would wrap. */
-	if (*ppos > info->fix.smem_len)
+	/* Of a write that is too long, 6.1's helper copies what fits and then fails. */
+	if (*ppos > size)
 		return -EFBIG;
+	if (*ppos < size)
+		count = min_t(size_t, count, size - *ppos);
 
 	ret = fb_sys_write(info, buf, count, ppos);
-	if (ret > 0)
+	if (ret > 0 || ret == -EFAULT)
 		vfd_layer_written(vfd_of(info), VFD_LAYER_GRAPHICS);
 
 	return ret;
@@ -221,7 +225,14 @@ static int vfd_fb_blank(int mode, struct fb_info *info)
 {
 	struct vfd *vfd = vfd_of(info);
 
-	assign_bit(VFD_FB_BLANKED, &vfd->flags, mode != FB_BLANK_UNBLANK);
+	if (mode == FB_BLANK_UNBLANK) {
+		clear_bit(VFD_FB_BLANKED, &vfd->flags);
+		clear_bit(VFD_CONSOLE_BLANKED, &vfd->flags);
+	} else {
+		/* The console's timer blanks from a kernel thread, and must leave text alone. */
+		set_bit(current->flags & PF_KTHREAD ? VFD_CONSOLE_BLANKED : VFD_FB_BLANKED,
+			&vfd->flags);
+	}
 	vfd_wake(vfd);
 
 	return 0;

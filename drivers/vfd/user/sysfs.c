@@ -208,7 +208,9 @@ static DEVICE_ATTR_RO(fonts);
 
 static ssize_t font_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", model_of(dev)->fonts[READ_ONCE(settings_of(dev)->font)].name);
+	u32 font = READ_ONCE(settings_of(dev)->font);
+
+	return sysfs_emit(buf, "%s\n", model_of(dev)->fonts[font].name);
 }
 
 static ssize_t font_store(struct device *dev, struct device_attribute *attr,
