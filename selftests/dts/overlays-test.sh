@@ -1,6 +1,5 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck disable=SC2317 # `check` calls the tests
 # The binding, and each overlay in Debian's device trees with the manual's parameters.
 
 . selftests/tap.sh

@@ -1,6 +1,5 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck disable=SC2317 # `check` calls the tests
 # QEMU's Raspberry Pi 3, with Debian's kernel and device tree and the UART's overlay.
 
 . selftests/tap.sh

@@ -9,7 +9,7 @@ WIRING(graphic, qemu)
 
 TEST_F(graphic, frames_of_random_dots_appear_exactly_and_in_order)
 {
-	uint8_t *pixels = display_map(D, PROT_WRITE);
+	__u8 *pixels = display_map(D, PROT_WRITE);
 	long frames = display_counter(D, "frames");
 
 	ASSERT_NE(NULL, pixels);

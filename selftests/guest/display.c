@@ -63,7 +63,7 @@ static int probe(struct display *d, int fd, unsigned long request, const void *a
 static speed_t line_speed(struct display *d)
 {
 	int fd = open(find("/proc/device-tree/sim-%s/baud", d->wiring), O_RDONLY);
-	uint32_t baud = 0;
+	__u32 baud = 0;
 
 	if (fd >= 0 && read(fd, &baud, sizeof(baud)) > 0)
 		close(fd);
@@ -84,9 +84,9 @@ static int attach(struct display *d, const char *tty)
 	cfsetspeed(&line, line_speed(d));
 	line.c_cflag &= ~CRTSCTS;
 
-	strcpy(request.label, d->wiring);
-	strncpy(request.model, file_read(find("/proc/device-tree/sim-%s/model", d->wiring)),
-		sizeof(request.model) - 1);
+	snprintf(request.label, sizeof(request.label), "%s", d->wiring);
+	snprintf(request.model, sizeof(request.model), "%s",
+		 file_read(find("/proc/device-tree/sim-%s/model", d->wiring)));
 	if (tcsetattr(d->line, TCSANOW, &line) || ioctl(d->line, TIOCSETD, &ldisc))
 		return -errno;
 
@@ -138,13 +138,13 @@ static int tell_driver(struct display *d, const char *file)
 
 int display_bind(struct display *d)
 {
-	char tty[32] = "";
+	char tty[32];
 
 	if (!strstr(d->wiring, "-tty"))
 		return tell_driver(d, "bind");
 
-	strncpy(tty, file_read(find("/sys/kernel/debug/vfd-sim/%s/tty", d->wiring)),
-		sizeof(tty) - 1);
+	snprintf(tty, sizeof(tty), "%s",
+		 file_read(find("/sys/kernel/debug/vfd-sim/%s/tty", d->wiring)));
 
 	return attach(d, tty);
 }
@@ -174,7 +174,8 @@ int display_node(struct display *d, const char *prefix, int flags)
 
 static int read_mode(struct display *d)
 {
-	if (ioctl(d->fb, FBIOGET_VSCREENINFO, &d->var) || ioctl(d->fb, FBIOGET_FSCREENINFO, &d->fix))
+	if (ioctl(d->fb, FBIOGET_VSCREENINFO, &d->var) ||
+	    ioctl(d->fb, FBIOGET_FSCREENINFO, &d->fix))
 		return -errno;
 
 	return 0;
@@ -302,7 +303,7 @@ int display_set_depth(struct display *d, unsigned int depth)
 
 int display_sync(struct display *d)
 {
-	uint32_t screen = 0;
+	__u32 screen = 0;
 	int err;
 
 	if (d->fb >= 0)

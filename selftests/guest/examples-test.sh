@@ -1,7 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # The programs in examples/, judged on the emulated glass.
-# shellcheck disable=SC2317 # `check` calls the tests
 
 # shellcheck source=selftests/guest/lib.sh
 . lib.sh

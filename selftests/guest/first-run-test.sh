@@ -11,7 +11,7 @@ the_modules_load_by_modalias_and_give_the_devices() {
 	modprobe "$(cat /sys/bus/serial/devices/serial0-0/modalias)"
 	eventually test -c /dev/fb0
 	for node in vfd0 ttyVFD0 vfdraw0; do
-		[ -c /dev/$node ]
+		[ -c "/dev/$node" ]
 	done
 	[ -d /sys/class/backlight/vfd0 ]
 }
@@ -30,7 +30,7 @@ world"
 }
 
 brightness_dims_and_refuses_what_is_out_of_range() {
-	echo 3 >$sys/brightness
+	echo 3 >"$sys/brightness"
 	refuses "Invalid argument" sh -c "echo 9 >$sys/brightness"
 	same 3 "$(glass brightness)"
 }

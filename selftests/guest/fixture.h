@@ -20,7 +20,11 @@
  * sets @rough because it breaks the link on purpose.
  */
 #define DISPLAY_FIXTURE(f)						\
-	FIXTURE(f) { struct display d; struct picture picture; bool rough; };	\
+	FIXTURE(f) {							\
+		struct display d;					\
+		struct picture picture;					\
+		bool rough;						\
+	};								\
 	FIXTURE_VARIANT(f) { const char *wiring; };			\
 	FIXTURE_SETUP(f)						\
 	{								\

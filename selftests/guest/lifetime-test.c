@@ -28,7 +28,7 @@ struct load {
 	int tty;
 	int raw;
 	int attribute;
-	uint8_t *pixels;
+	__u8 *pixels;
 	atomic_bool stop;
 	atomic_int started;
 };
@@ -196,7 +196,7 @@ static int unbind_under_load(const char *wiring, int round)
 	};
 	struct thread threads[ARRAY_SIZE(programs)];
 	static struct display d;
-	const uint8_t *read_only;
+	const __u8 *read_only;
 	struct load load;
 	int wrong;
 

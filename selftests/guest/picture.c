@@ -8,11 +8,11 @@
 
 #include "display.h"
 
-static uint8_t buffer[sizeof(struct picture) * 4];
+static __u8 buffer[sizeof(struct picture) * 4];
 
 void picture_random(struct picture *picture, unsigned int seed)
 {
-	uint8_t *dot = picture->dots[0];
+	__u8 *dot = picture->dots[0];
 	int bits = 0;
 
 	for (size_t i = 0; i < sizeof(*picture); i++, bits >>= 1) {
@@ -27,12 +27,12 @@ static size_t screen_size(struct display *d)
 	return d->fix.line_length * d->var.yres;
 }
 
-void picture_to_pixels(struct display *d, const struct picture *picture, uint8_t *pixels)
+void picture_to_pixels(struct display *d, const struct picture *picture, __u8 *pixels)
 {
 	unsigned int bytes = d->var.bits_per_pixel / 8;
 
 	for (unsigned int y = 0; y < d->var.yres; y++) {
-		uint8_t row[EMU_MAX_WIDTH * 4];
+		__u8 row[EMU_MAX_WIDTH * 4];
 
 		memset(row, 0, d->fix.line_length);
 		for (unsigned int x = 0; x < d->var.xres; x++) {
@@ -62,7 +62,7 @@ int picture_read(struct display *d, struct picture *picture)
 
 	for (unsigned int y = 0; y < d->var.yres; y++) {
 		for (unsigned int x = 0; x < d->var.xres; x++) {
-			uint8_t byte = buffer[y * d->fix.line_length + x * depth / 8];
+			__u8 byte = buffer[y * d->fix.line_length + x * depth / 8];
 
 			picture->dots[y][x] = byte >> (depth == 1 ? x % 8 : 7) & 1;
 		}
@@ -71,7 +71,7 @@ int picture_read(struct display *d, struct picture *picture)
 	return 0;
 }
 
-uint8_t *display_map(struct display *d, int protection)
+__u8 *display_map(struct display *d, int protection)
 {
 	void *pixels = mmap(NULL, d->fix.smem_len, protection, MAP_SHARED, d->fb, 0);
 

@@ -35,15 +35,15 @@ static void finish(void)
 static void rate(const char *wiring)
 {
 	double taken = 0, allowed;
-	uint64_t cost;
+	__u64 cost;
 
 	if (display_start(&d, wiring))
 		errx(1, "cannot start %s", wiring);
 	cost = d.glass.cost_ns;
 
 	for (int i = 0; i < RATE_FRAMES; i++) {
-		uint8_t pixels[512];
-		uint32_t screen = 0;
+		__u8 pixels[512];
+		__u32 screen = 0;
 		double start;
 
 		picture_random(&picture, i);
@@ -67,7 +67,7 @@ static struct pbm_reader open_sequence(const char *path)
 {
 	int fd = open(path, O_RDONLY);
 	struct stat file;
-	uint8_t *bytes;
+	__u8 *bytes;
 
 	if (fd < 0 || fstat(fd, &file))
 		err(1, "%s", path);
@@ -84,7 +84,7 @@ static void cost(const char *scroll, const char *path)
 {
 	struct pbm_reader reader = open_sequence(path);
 	struct pbm_image image;
-	uint64_t bytes, cost;
+	__u64 bytes, cost;
 	int frames = 0, ret;
 
 	if (display_start(&d, "7003-uart-paced-38400") || sim_set(&d, "renew", scroll) ||
@@ -105,8 +105,8 @@ static void cost(const char *scroll, const char *path)
 	if (ret || !frames)
 		errx(1, "%s: %s", path, ret ? reader.error : "no image");
 
-	printf("%s %s %.1f %.2f\n", basename(path), scroll, (double)(d.glass.bytes - bytes) / frames,
-	       (d.glass.cost_ns - cost) / 1e6 / frames);
+	printf("%s %s %.1f %.2f\n", basename(path), scroll,
+	       (double)(d.glass.bytes - bytes) / frames, (d.glass.cost_ns - cost) / 1e6 / frames);
 	finish();
 }
 

@@ -14,11 +14,6 @@ path_of() {
 	dirname "$(grep -lx "$1" /sys/class/vfd/*/label)"
 }
 
-suspend() {
-	echo devices >/sys/power/pm_test
-	echo freeze >/sys/power/state
-}
-
 the_glass_is_dark_in_suspend_and_whole_again_after() {
 	wiring=$1
 	grep "sim-$1: suspend" /tmp/log
@@ -46,7 +41,8 @@ done
 # A dead link holds up neither suspend nor power-off.
 echo 1 >/sys/kernel/debug/vfd-sim/7003-uart-cts-9600/stuck
 
-suspend
+echo devices >/sys/power/pm_test
+echo freeze >/sys/power/state
 dmesg >/tmp/log
 for name in $wirings; do
 	check the_glass_is_dark_in_suspend_and_whole_again_after "$name"

@@ -9,12 +9,12 @@
 static const char *greeting(struct display *d)
 {
 	if (strstr(d->wiring, "7806"))
-		return "\x0f\xf2" "4\x0f\x01raw";
+		return "\017\3624\017\001raw";
 
 	return strstr(d->wiring, "samsung") ? "\x0draw" : "\x1fX\x08\x0craw";
 }
 
-#define RAW(fd, text)	ASSERT_EQ(strlen(text), write(fd, text, strlen(text)))
+#define RAW(fd, text)	ASSERT_GT(dprintf(fd, "%s", text), 0)
 
 DISPLAY_FIXTURE(any)
 EACH_FAMILY(any)

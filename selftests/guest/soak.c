@@ -71,7 +71,8 @@ int main(int argc, char **argv)
 		kib = kernel_kib();
 		first_time = first_time ?: time;
 		first_kib = first_kib ?: kib;
-		printf("%7u frames  %7.3f ms a frame  %ld KiB in the kernel\n", frame, time * 1e3, kib);
+		printf("%7u frames  %7.3f ms a frame  %ld KiB in the kernel\n",
+		       frame, time * 1e3, kib);
 		fflush(stdout);
 	}
 

@@ -3,7 +3,7 @@
 
 #include "fixture.h"
 
-static const char *backlight(struct display *d, const char *name)
+static const char *lamp_file(struct display *d, const char *name)
 {
 	static char path[PATH_SIZE];
 
@@ -139,12 +139,12 @@ TEST_F(sysfs, a_wrong_value_gets_einval_and_changes_nothing)
 	static const char *const values[] = {
 		"-1", "604801", "4294967296", "99999999999999999999", "1x", "1 1", "\n", "nonesuch",
 	};
-	uint64_t bytes = D->glass.bytes;
+	__u64 bytes = D->glass.bytes;
 
 	for (int i = 0; i < ARRAY_SIZE(names); i++) {
 		char before[32];
 
-		strcpy(before, display_get(D, names[i]));
+		snprintf(before, sizeof(before), "%s", display_get(D, names[i]));
 		for (int j = 0; j < ARRAY_SIZE(values); j++) {
 			EXPECT_EQ(-EINVAL, display_set(D, names[i], values[j]))
 				TH_LOG("%s took %s", names[i], values[j]);
@@ -159,14 +159,14 @@ TEST_F(sysfs, a_wrong_value_gets_einval_and_changes_nothing)
 TEST_F(sysfs, the_backlight_device_is_the_same_brightness)
 {
 	PRINT("lamp");
-	EXPECT_STREQ("8", file_read(backlight(D, "max_brightness")));
+	EXPECT_STREQ("8", file_read(lamp_file(D, "max_brightness")));
 	SET("brightness", "3");
-	EXPECT_STREQ("3", file_read(backlight(D, "brightness")));
-	ASSERT_EQ(0, file_write(backlight(D, "brightness"), "5"));
+	EXPECT_STREQ("3", file_read(lamp_file(D, "brightness")));
+	ASSERT_EQ(0, file_write(lamp_file(D, "brightness"), "5"));
 	EXPECT_STREQ("5", display_get(D, "brightness"));
-	ASSERT_EQ(0, file_write(backlight(D, "bl_power"), "4"));
+	ASSERT_EQ(0, file_write(lamp_file(D, "bl_power"), "4"));
 	EXPECT_TEXT("");
-	ASSERT_EQ(0, file_write(backlight(D, "bl_power"), "0"));
+	ASSERT_EQ(0, file_write(lamp_file(D, "bl_power"), "0"));
 	EXPECT_TEXT("lamp");
 	EXPECT_EQ(5, D->glass.brightness);
 }
@@ -213,7 +213,7 @@ TEST_F(sysfs, scroll_addressing_makes_a_sideways_move_cheap_on_either_kind_of_mo
 		DRAW(1);
 		SYNC();
 		for (int step = 0; step < 4; step++) {
-			uint64_t bytes = D->glass.bytes;
+			__u64 bytes = D->glass.bytes;
 
 			for (int y = 0; y < 32; y++)
 				memmove(self->picture.dots[y], self->picture.dots[y] + 2, 200);

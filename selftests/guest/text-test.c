@@ -25,14 +25,23 @@ TEST_F(text, the_control_characters_act_as_on_dev_lcd)
 
 TEST_F(text, characters_of_different_code_pages_show_together)
 {
-	PRINT("Björk – Jóga 21°C\n21°C Müller Łódź\nПривет €5 [a\\b]\nｶﾀｶﾅ “ő” ☃");
-	EXPECT_TEXT("Björk – Jóga 21°C\n21°C Müller Łódź\nПривет €5 [a\\b]\nｶﾀｶﾅ “ő” ?");
+	static const char *const pages[] = {
+		"Björk – Jóga 21°C", "21°C Müller Łódź\nПривет €5 [a\\b]", "ｶﾀｶﾅ “ő”",
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(pages); i++) {
+		PRINT("\f");
+		PRINT(pages[i]);
+		EXPECT_TEXT(pages[i]);
+	}
+	PRINT("\fṁ ☃");
+	EXPECT_TEXT("m ?");
 }
 
 TEST_F(text, text_as_really_saved_gives_the_same_glass)
 {
 	static const char *const forms[] = {
-		"\xef\xbb\xbf" "café\nolé\n", "café\r\nolé\r\n", "caf\xe9\nol\xe9\n",
+		"\357\273\277café\nolé\n", "café\r\nolé\r\n", "caf\xe9\nol\xe9\n",
 		"cafe\xcc\x81\nole\xcc\x81\n", "\033[01;31m\033[Kcafé\033[m\033[K\nolé\n",
 		"café\nolé", "caf\xe9\nol\xe9",
 	};
@@ -112,7 +121,7 @@ TEST_F(family, every_font_fills_the_grid_that_it_reports_up_to_the_last_cell)
 {
 	char fonts[256], *rest = fonts, *font;
 
-	strcpy(fonts, display_get(D, "fonts"));
+	snprintf(fonts, sizeof(fonts), "%s", display_get(D, "fonts"));
 	while ((font = strsep(&rest, " "))) {
 		struct winsize size;
 		unsigned int shown = 0;
@@ -148,7 +157,7 @@ TEST_F(family, read_gives_the_screen_and_the_text_outlasts_close)
 
 TEST_F(family, only_changed_cells_are_sent_even_after_a_clear)
 {
-	uint64_t bytes;
+	__u64 bytes;
 
 	PRINT("\fVolume 11\nTrack 4 of 12");
 	SYNC();

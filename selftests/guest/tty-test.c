@@ -30,9 +30,10 @@ TEST_F(tty, wraps_and_scrolls)
 
 TEST_F(tty, a_scroll_costs_less_than_the_text_that_moves)
 {
-	uint64_t bytes;
+	__u64 bytes;
 
-	TYPE("aaaaaaaaaaaaaaaaaaaa\nbbbbbbbbbbbbbbbbbbbb\ncccccccccccccccccccc\ndddddddddddddddddddd");
+	TYPE("aaaaaaaaaaaaaaaaaaaa\nbbbbbbbbbbbbbbbbbbbb\n");
+	TYPE("cccccccccccccccccccc\ndddddddddddddddddddd");
 	SYNC();
 	bytes = D->glass.bytes;
 	TYPE("\ne");

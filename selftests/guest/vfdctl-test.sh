@@ -2,7 +2,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # Each command of vfdctl, judged on the emulated glass. The wirings are in
 # ./vfdctl-wirings, and the rest of the board in ./vfdctl-machine.dts.
-# shellcheck disable=SC2317 # `check` calls the tests
 
 # shellcheck source=selftests/guest/lib.sh
 . lib.sh

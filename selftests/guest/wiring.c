@@ -59,7 +59,7 @@ static bool mirrors(void)
 	return !display_wrong_dots(&d, &picture);
 }
 
-static void save(const char *name)
+static void keep_picture(const char *name)
 {
 	char request[PATH_SIZE], answer[3];
 
@@ -81,7 +81,7 @@ static void look(const char *action, const char *argument)
 	else if (!strcmp(action, "state"))
 		print_state(&d.glass);
 	else if (!strcmp(action, "save") && argument)
-		save(argument);
+		keep_picture(argument);
 	else if (strcmp(action, "mirrors"))
 		errx(2, "no such action\n%s", usage);
 	else if (!within(5, mirrors())) /* fbcon's cursor may blink between the two looks */
@@ -90,6 +90,8 @@ static void look(const char *action, const char *argument)
 
 int main(int argc, char **argv)
 {
+	bool failed = false;
+
 	if (argc < 3)
 		errx(2, "too few arguments\n%s", usage);
 	display_init(&d, argv[1]);
@@ -105,12 +107,12 @@ int main(int argc, char **argv)
 		must(display_open(&d) ?: display_console(&d, true));
 	} else if (!strcmp(argv[2], "hold") && argv[3]) {
 		must(display_open(&d));
-		return display_node(&d, "vfdraw", O_WRONLY | O_EXCL) < 0 || system(argv[3]);
+		failed = display_node(&d, "vfdraw", O_WRONLY | O_EXCL) < 0 || system(argv[3]);
 	} else if (!strcmp(argv[2], "sound")) {
-		return !display_sound(&d);
+		failed = !display_sound(&d);
 	} else {
 		look(argv[2], argv[3]);
 	}
 
-	return 0;
+	return failed;
 }

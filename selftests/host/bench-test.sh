@@ -1,7 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # The benchmark's handling of folders, and with it the PBM reader.
-# shellcheck disable=SC2317 # the tests are called through check
 . selftests/tap.sh
 
 bench=$B/host/vfd-bench

@@ -1,7 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # The vfd-emu program: its inputs, its outputs and its arguments.
-# shellcheck disable=SC2317 # check calls the tests
 
 . selftests/tap.sh
 

@@ -1,7 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # What vfdctl does without a display: its command line, its refusals and its documents.
-# shellcheck disable=SC2317 # `check` calls the tests
 . selftests/tap.sh
 
 PATH=$(realpath "$B/san"):$PATH

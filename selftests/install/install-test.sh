@@ -1,6 +1,5 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck disable=SC2317 # `check` calls the tests
 # Installs the files and directories in the arguments as an owner would: from a
 # clone, and from the packages. Each test goes on where the last one stopped.
 #

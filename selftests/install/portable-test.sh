@@ -1,6 +1,5 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck disable=SC2317 # `check` calls the tests
 # The kernel's own way to build, for the processors that the guest is not.
 
 . selftests/tap.sh

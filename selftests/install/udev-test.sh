@@ -1,6 +1,5 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck disable=SC2317 # `check` calls the tests
 # The udev rules, under Debian's udevd and its own rules, which are in /mnt.
 
 # shellcheck source=selftests/guest/lib.sh

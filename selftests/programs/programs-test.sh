@@ -77,7 +77,7 @@ fbi_shows_a_picture() {
 	eventually shows_the_picture || status=1
 	killall fbi
 	eventually sh -c '! pidof fbi'
-	return $status
+	return "$status"
 }
 
 fbcat_saves_what_the_glass_shows() {
@@ -122,9 +122,9 @@ lcdproc_shows_a_clients_screen() {
 	status=0
 	eventually shows "$(printf 'Now playing\n\n\n%21s' 3:41)" || status=1
 	exec 3>&-
-	kill $server
+	kill "$server"
 	wait
-	return $status
+	return "$status"
 }
 
 dialog_draws_a_box_on_the_terminal() {
