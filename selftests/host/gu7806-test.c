@@ -9,6 +9,9 @@
 #define AREA_BYTES	7
 #define FRAME_BYTES	512
 
+/* Display control, with the display on. */
+#define CURSOR_OFF	0x0c
+
 static const struct wiring *wiring;
 static struct panel *panel;
 
@@ -145,6 +148,23 @@ TEST(reversed_text_inverts_its_cell_also_at_column_15)
 		for (unsigned int x = 8; x < 16; x++)
 			panel->want.dots.column[x] = vfd_dot_rows(0, 15);
 		ASSERT_TRUE(shown_exactly());
+	}
+}
+
+TEST(the_cursor_is_switched_off_again_after_graphic_mode)
+{
+	while (next_7806()) {
+		paint(FILL, 1, 1, 2, 2);
+		panel_update(panel);
+		panel->want.text = true;
+		panel_print(panel, "a");
+		ASSERT_NE(NULL, memchr(panel->log, CURSOR_OFF, panel->sent));
+
+		panel->want.saver = VFD_SAVER_INVERT;
+		panel->want.negative = true;
+		panel_update(panel);
+		panel_print(panel, "b");
+		ASSERT_NE(NULL, memchr(panel->log, CURSOR_OFF, panel->sent));
 	}
 }
 

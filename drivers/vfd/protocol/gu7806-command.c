@@ -30,7 +30,7 @@
 
 static void put(struct gu7806 *gu, u8 byte, u8 flags, u32 busy_us)
 {
-	if (gu->cursor)
+	if (gu->cursor || gu->cursor_unsure)
 		busy_us += gu->times->cursor;
 	gu->cost += vfd_cost(&gu->wire, busy_us);
 	if (gu->out)
@@ -58,6 +58,12 @@ static u32 command_time(const struct gu7806_times *times, u8 code)
 	}
 }
 
+static void leave_graphic_mode(struct gu7806 *gu)
+{
+	gu->cursor_unsure |= gu->graphic;
+	gu->graphic = false;
+}
+
 static void note_command(struct gu7806 *gu, u8 code)
 {
 	gu->command = code;
@@ -70,6 +76,7 @@ static void note_command(struct gu7806 *gu, u8 code)
 	case DISPLAY_CONTROL ... CURSOR_SHIFT - 1:
 		gu->on = code & CONTROL_ON;
 		gu->cursor = code & CONTROL_CURSOR;
+		gu->cursor_unsure = false;
 		break;
 	case SELECT_4_BIT ... SELECT_CG_ADDRESS - 1:
 	case SET_FONT:
@@ -85,7 +92,7 @@ static void note_command(struct gu7806 *gu, u8 code)
 		break;
 	}
 	if (code != NO_OPERATION && code <= LAST_DD_ADDRESS)
-		gu->graphic = false;
+		leave_graphic_mode(gu);
 }
 
 static void command(struct gu7806 *gu, u8 code)
@@ -106,7 +113,7 @@ static void command(struct gu7806 *gu, u8 code)
 static void note_font(struct gu7806 *gu, u8 font)
 {
 	if (font == GU7806_TWO_LINES || font == GU7806_THREE_LINES || font == GU7806_FOUR_LINES)
-		gu->graphic = false;
+		leave_graphic_mode(gu);
 	else if ((font & ~LOWER_CASE) != GU7806_7X7)
 		gu->graphic = true;
 }
@@ -145,7 +152,8 @@ static void entry_mode(struct gu7806 *gu, u8 mode)
 
 void gu7806_display_control(struct gu7806 *gu, bool on, bool cursor)
 {
-	if (on != gu->on || cursor != gu->cursor)
+	/* Twice if this is what ends graphic mode. */
+	while (on != gu->on || cursor != gu->cursor || (gu->cursor_unsure && !gu->graphic))
 		command(gu, DISPLAY_CONTROL | (on ? CONTROL_ON : 0) |
 			    (cursor ? CONTROL_CURSOR : 0));
 }

@@ -83,6 +83,7 @@ struct gu7806_area {
  * @graphic: it is in graphic mode, which any LCD command ends
  * @on: the display is enabled
  * @cursor: the cursor is enabled
+ * @cursor_unsure: the end of graphic mode may have enabled it, whatever it was before
  * @shifts: the entry mode shifts the display
  * @command: the latest command
  * @parameters: how many of its parameters are still to come
@@ -96,6 +97,7 @@ struct gu7806 {
 	bool graphic;
 	bool on;
 	bool cursor;
+	bool cursor_unsure;
 	bool shifts;
 	u8 command;
 	u8 parameters;
