@@ -198,7 +198,7 @@ TEST_F(family, the_cursor_is_switched_on_and_off)
 TEST_F(family, no_bytes_reach_the_module_as_commands)
 {
 	int tty = display_node(D, "ttyVFD", O_WRONLY);
-	unsigned int resets = D->glass.resets, rewrites = D->glass.rewrites, seed = 1;
+	unsigned int resets = D->glass.resets, seed = 1;
 	unsigned int brightness = D->glass.brightness;
 
 	for (int i = 0; i < 40; i++) {
@@ -213,7 +213,7 @@ TEST_F(family, no_bytes_reach_the_module_as_commands)
 	close(tty);
 	PRINT("\033[LI\fclean");
 	EXPECT_TEXT("clean");
-	EXPECT_EQ(rewrites, D->glass.rewrites);
+	EXPECT_EQ(0, D->glass.rewrites);
 	EXPECT_EQ(resets, D->glass.resets);
 	EXPECT_EQ(brightness, D->glass.brightness);
 }

@@ -148,6 +148,33 @@ TEST(a_reset_of_an_idle_module_causes_no_error)
 			ASSERT_TRUE(panel_is_clean(panel, wiring));
 		}
 		ASSERT_TRUE(panel_sound(panel));
+		ASSERT_EQ(0, panel->glass.rewrites);
+	}
+}
+
+TEST(power_on_gets_the_time_to_wake_once)
+{
+	static const char * const models[] = { "gu128x32d-7003", "gu128x32d-7900", "cu24043-y1a" };
+	const u64 wake_us = 256000;
+
+	for (size_t i = 0; i < ARRAY_SIZE(models); i++) {
+		panel = model_open(models[i]);
+		panel->want.saver = VFD_SAVER_POWER_SAVE;
+		panel_update(panel);
+		panel->want.saver = VFD_SAVER_NONE;
+		panel->granted_us = 0;
+		panel_update(panel);
+		EXPECT_EQ(1, panel->granted_us / wake_us);
+
+		panel->granted_us = 0;
+		panel_raw(panel, "\x1f(a\x40\000\x1f(a\x40\001", 10);
+		EXPECT_EQ(1, panel->granted_us / wake_us);
+
+		/* The filler takes about as long again. */
+		panel->granted_us = 0;
+		panel_reset(panel, false);
+		EXPECT_GT(3, panel->granted_us / wake_us);
+		panel_close(panel);
 	}
 }
 

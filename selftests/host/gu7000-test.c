@@ -4,8 +4,8 @@
 #include <kselftest_harness.h>
 #include <linux/kernel.h>
 
-#include "panel.h"
 #include "pictures.h"
+#include "wirings.h"
 
 #define REWRITE	"\x1c|M\xd0MODEIN"
 
@@ -236,22 +236,12 @@ TEST_F(gu7000, raw_commands_get_their_time_in_any_order)
 	}
 }
 
-static u64 granted_us;
-
-static int add_times(struct vfd_stream *stream, const struct vfd_op *ops, unsigned int count)
-{
-	while (count--)
-		granted_us += ops++->busy_us;
-
-	return 0;
-}
-
 TEST_F(gu7000, raw_image_data_is_not_mistaken_for_commands)
 {
 	RAW(self->panel, "\x1b@");
-	self->panel->out.send = add_times;
+	self->panel->granted_us = 0;
 	RAW(self->panel, "\x1f(f\x11\x03\x00\x02\x00\x01\x1f(a\x01\xff\x0cZ");
-	EXPECT_EQ(9 * 50 + 6 * 152 + 7 * 152, granted_us);
+	EXPECT_EQ(9 * 50 + 6 * 152 + 7 * 152, self->panel->granted_us);
 }
 
 TEST_F(gu7000, a_raw_stream_finds_the_picture_and_the_default_modes)
@@ -288,9 +278,100 @@ TEST_F(gu7000, a_reset_leaves_the_rewrite_mode_that_a_raw_stream_was_in)
 	for (int i = 0; i < ARRAY_SIZE(starts); i++) {
 		RAW(self->panel, REWRITE);
 		panel_raw(self->panel, starts[i], strlen(starts[i]));
+		picture_noise(&self->want->dots);
 		ASSERT_TRUE(recovers(self->panel))
 			TH_LOG("start %d", i);
 	}
+}
+
+static const u8 zeros[32768];
+
+TEST_F(gu7000, a_reset_finishes_a_bank_however_much_of_it_the_link_has_lost)
+{
+	for (int lost = 100; lost <= sizeof(zeros); lost += 16334) {
+		RAW(self->panel, REWRITE "B\xbd\x01");
+		self->panel->down = true;
+		panel_raw(self->panel, zeros, lost);
+		if (lost == sizeof(zeros))
+			RAW(self->panel, "E\xba");
+		self->panel->down = false;
+		picture_noise(&self->want->dots);
+		ASSERT_TRUE(recovers(self->panel))
+			TH_LOG("%d bytes", lost);
+	}
+}
+
+TEST_F(gu7000, a_reset_that_fails_does_not_forget_the_open_bank)
+{
+	RAW(self->panel, REWRITE "B\xbd\x01up");
+	self->panel->down = true;
+	panel_reset(self->panel, false);
+	self->panel->down = false;
+	picture_noise(&self->want->dots);
+	EXPECT_TRUE(recovers(self->panel));
+}
+
+TEST_F(gu7000, a_reset_leaves_a_rewrite_mode_that_it_does_not_know_of)
+{
+	for (const char *byte = REWRITE; *byte; byte++)
+		emu_write(self->panel->emu, *byte);
+	picture_noise(&self->want->dots);
+	EXPECT_TRUE(recovers(self->panel));
+	EXPECT_EQ(0, self->panel->hurried);
+}
+
+TEST_F(gu7000, a_reset_before_the_number_of_a_bank_spares_bank_0)
+{
+	RAW(self->panel, REWRITE "B\xbd\x00\x80");
+	panel_raw(self->panel, zeros, sizeof(zeros) - 1);
+	RAW(self->panel, "B\xbd");
+	ASSERT_TRUE(recovers(self->panel));
+	RAW(self->panel, "\x0c\x1f(f\x10\x01\x00\x00\x00\x04\x00\x01\x00\x04\x00\x01");
+	EXPECT_EQ(1, self->glass->dots[0][0]);
+}
+
+TEST_F(gu7000, a_raw_stream_finds_all_download_slots_free)
+{
+	for (int i = 0; i < 30; i++) {
+		for (int x = 0; x < 7; x++)
+			self->want->dots.column[50 + x] = (u64)(0x81 + 16 * x + i % 3) << 56;
+		panel_update(self->panel);
+	}
+	RAW(self->panel, "\x1b&\x01\x20\x2f");
+	for (int i = 0; i < 16; i++)
+		RAW(self->panel, "\005glyph");
+	EXPECT_TRUE(panel_sound(self->panel));
+}
+
+static bool sent_a_step(const struct panel *panel)
+{
+	return memchr(panel->log, '\b', panel->sent) || memchr(panel->log, '\t', panel->sent) ||
+	       memchr(panel->log, '\n', panel->sent);
+}
+
+TEST_F(gu7000, the_8x16_font_is_placed_and_scrolled_without_steps)
+{
+	self->want->text = true;
+	panel_font(self->panel, "8x16");
+	panel_print(self->panel, "a b\n0123456789");
+	EXPECT_FALSE(sent_a_step(self->panel));
+	self->want->grid.x = 0;
+	for (int x = 0; x < 10; x++) {
+		vfd_grid_put(&self->want->grid, x, 0, '0' + x, 0);
+		vfd_grid_put(&self->want->grid, x, 1, ' ', 0);
+	}
+	panel_update(self->panel);
+	EXPECT_FALSE(sent_a_step(self->panel));
+	EXPECT_TRUE(panel_reads(self->panel, 0, "0123456789"));
+}
+
+TEST_F(gu7000, the_cursor_does_not_step_back_from_the_right_end)
+{
+	self->want->dots.column[126] ^= vfd_dot(0);
+	panel_update(self->panel);
+	self->want->dots.column[112] ^= vfd_dot(0);
+	panel_update(self->panel);
+	EXPECT_FALSE(sent_a_step(self->panel));
 }
 
 TEST_HARNESS_MAIN

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <assert.h>
+#include <errno.h>
 #include <linux/kernel.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -28,7 +29,10 @@ static int send(struct vfd_stream *out, const struct vfd_op *ops, unsigned int c
 {
 	struct panel *panel = container_of(out, struct panel, out);
 
+	if (panel->down)
+		return -EIO;
 	for (; count--; ops++, panel->sent++) {
+		panel->granted_us += ops->busy_us;
 		if (panel->sent < PANEL_LOG)
 			panel->log[panel->sent] = ops->byte;
 		if (panel->sent != panel->drop && panel->sent < panel->cut)
@@ -51,6 +55,7 @@ static unsigned long finish(struct panel *panel)
 unsigned long panel_reset(struct panel *panel, bool fresh)
 {
 	panel->sent = 0;
+	panel->out.error = 0;
 	panel->model->protocol->reset(panel->state, &panel->out, fresh);
 
 	return finish(panel);

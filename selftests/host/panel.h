@@ -22,6 +22,8 @@
  * @hurried: bytes so far that the driver gave less time than the module took
  * @drop: the next call loses the byte with this index; then PANEL_NEVER again
  * @cut: the next call loses all bytes from this index on; likewise
+ * @down: the link fails. Its error lasts until the next reset.
+ * @granted_us: the time that the driver has given all bytes so far
  */
 struct panel {
 	const struct vfd_model *model;
@@ -35,6 +37,8 @@ struct panel {
 	unsigned long hurried;
 	unsigned long drop;
 	unsigned long cut;
+	bool down;
+	u64 granted_us;
 };
 
 /*

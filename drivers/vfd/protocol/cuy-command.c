@@ -79,6 +79,14 @@ void cuy_user_character_display(struct cuy *cu, unsigned int slot)
 	draw_cell(cu, FIRST_SLOT + slot);
 }
 
+/* PATTERN_BYTES must follow. */
+static void begin_definition(struct cuy *cu, u8 code)
+{
+	command_with(cu, DEFINE_RAM_FONT, code);
+	put(cu, code);
+	put(cu, VFD_GLYPH_COLUMNS);
+}
+
 void cuy_define_ram_user_font(struct cuy *cu, unsigned int slot, const u8 *glyph)
 {
 	u8 pattern[PATTERN_BYTES] = { };
@@ -88,9 +96,7 @@ void cuy_define_ram_user_font(struct cuy *cu, unsigned int slot, const u8 *glyph
 		if (vfd_glyph_dot(glyph, i % VFD_GLYPH_COLUMNS, i / VFD_GLYPH_COLUMNS))
 			pattern[i / 8] |= BIT(i % 8);
 
-	command_with(cu, DEFINE_RAM_FONT, FIRST_SLOT + slot);
-	put(cu, FIRST_SLOT + slot);
-	put(cu, VFD_GLYPH_COLUMNS);
+	begin_definition(cu, FIRST_SLOT + slot);
 	for (i = 0; i < PATTERN_BYTES; i++)
 		put(cu, pattern[i]);
 }
@@ -176,8 +182,12 @@ void cuy_brightness(struct cuy *cu, unsigned int level)
 
 void cuy_screen_saver(struct cuy *cu, enum cuy_saver saver)
 {
-	if (change(&cu->mode.saver, saver))
-		command_with(cu, SCREEN_SAVER, saver);
+	bool wakes = cu->mode.saver == CUY_POWER_OFF && saver == CUY_POWER_ON;
+
+	if (!change(&cu->mode.saver, saver))
+		return;
+	command(cu, SCREEN_SAVER);
+	vfd_put(cu->out, saver, wakes ? cu->times->wake : cu->times->byte);
 }
 
 void cuy_plain_characters(struct cuy *cu)
@@ -211,14 +221,20 @@ static void serial_out_mode_end(struct cuy *cu)
 	vfd_put_op(cu->out, *code, VFD_OP_BLIND, cu->times->serial_out);
 }
 
-static void user_set_up_mode_start(struct cuy *cu)
-{
-	slow_command(cu, SETUP_START, cu->times->clear);
-}
-
+/*
+ * It is valid only in user set up mode, which gives access to the flash and so is
+ * never entered. In direct command mode its first five bytes define a character
+ * that is not in use, and the others are still invisible.
+ */
 static void user_set_up_mode_end(struct cuy *cu)
 {
-	restarting_command(cu, SETUP_END);
+	const char *code = SETUP_END;
+	unsigned int i;
+
+	begin_definition(cu, FIRST_SLOT + VFD_GLYPHS);
+	for (i = 0; code[i + 1]; i++)
+		vfd_put(cu->out, code[i], CUY_LARGEST_CHARACTER * cu->times->cell);
+	restarting_command(cu, code + i);
 }
 
 void cuy_resynchronize(struct cuy *cu)
@@ -229,7 +245,6 @@ void cuy_resynchronize(struct cuy *cu)
 	for (i = 0; i < LONGEST_COMMAND; i++)
 		vfd_put(cu->out, NUL, i ? cu->times->byte : cu->times->brightness);
 	serial_out_mode_end(cu);
-	user_set_up_mode_start(cu);
 	user_set_up_mode_end(cu);
 }
 

@@ -13,7 +13,7 @@
  * @byte: with any byte not named here
  * @cell: with a character, for each cell that it covers
  * @clear: with clear, initialize, and whatever scrolls, inserts or deletes
- * @wake: with initialize while the display's power is off
+ * @wake: with initialize or power on, while the display's power is off
  * @brightness: with a new brightness
  * @reset: with reset, and with the end of user set up mode
  * @serial_out: with the start or the end of serial out mode

@@ -47,9 +47,12 @@ static u32 command_time(const struct cuy_raw *raw, const struct cuy *cu, u8 byte
 {
 	const u8 *end = raw->recent + sizeof(raw->recent);
 	const struct cuy_times *times = cu->times;
+	bool asleep = raw->asleep || cu->mode.saver == CUY_POWER_OFF;
 
 	if (ends(raw, 0, INITIALIZE))
-		return raw->asleep || cu->mode.saver == CUY_POWER_OFF ? times->wake : times->clear;
+		return asleep ? times->wake : times->clear;
+	if (asleep && ends(raw, 1, SCREEN_SAVER) && (byte == CUY_POWER_ON || byte == '1'))
+		return times->wake;
 	if (ends(raw, 1, BRIGHTNESS))
 		return times->brightness;
 	if (ends(raw, 1, WAIT))

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The commands of the Noritake GU-7000 family. */
 
+#include <linux/bitops.h>
 #include <linux/kernel.h>
 
 #include "gu7000-codes.h"
@@ -8,6 +9,8 @@
 
 /* Slot 0's character code. None of the 16 occurs in the flash rewrite sequence. */
 #define FIRST_SLOT	0xf0
+
+#define NO_BANK		0xff
 
 /* ESC & for every code from 20h to FFh. */
 #define LONGEST_DEFINITION	(5 + 224 * (1 + GU7000_SLOT_COLUMNS))
@@ -122,6 +125,14 @@ void gu7000_define_download_character(struct gu7000 *gu, unsigned int slot, u64 
 		put_byte(gu, columns >> 8 * i & 0xff);
 }
 
+static void delete_download_characters(struct gu7000 *gu)
+{
+	for (; gu->mode.defined; gu->mode.defined &= gu->mode.defined - 1) {
+		command(gu, DOWNLOAD_DELETE);
+		put_byte(gu, FIRST_SLOT + __ffs(gu->mode.defined));
+	}
+}
+
 static void place(struct gu7000 *gu, unsigned int x, unsigned int band)
 {
 	gu->mode.placed = true;
@@ -159,7 +170,7 @@ static void carriage_return(struct gu7000 *gu)
 	gu->mode.x = 0;
 }
 
-void gu7000_cursor_set(struct gu7000 *gu, unsigned int x, unsigned int band)
+static void cursor_set(struct gu7000 *gu, unsigned int x, unsigned int band)
 {
 	if (gu->mode.placed && gu->mode.x == x && gu->mode.band == band)
 		return;
@@ -177,6 +188,12 @@ static unsigned int steps(const struct gu7000 *gu, int dx, int down)
 	unsigned int across = dx < 0 ? -dx : dx;
 
 	if (down < 0 || across % width || down % bands)
+		return GU7000_CURSOR_SET_BYTES;
+	/* The datasheets define a step only for the 5x7 font. */
+	if ((dx || down) && (gu->mode.font_size == GU7000_8X16 || gu->mode.two_byte))
+		return GU7000_CURSOR_SET_BYTES;
+	/* They differ on what BS does at the right end. */
+	if (dx < 0 && gu->mode.x + width > right_edge(gu))
 		return GU7000_CURSOR_SET_BYTES;
 
 	return down / bands + across / width;
@@ -227,7 +244,7 @@ void gu7000_move(struct gu7000 *gu, unsigned int x, unsigned int band)
 
 	shortest_way(gu, x, band, &way);
 	if (way == BY_CURSOR_SET)
-		gu7000_cursor_set(gu, x, band);
+		cursor_set(gu, x, band);
 	else if (way == BY_HOME)
 		home_position(gu);
 	else if (way == BY_RETURN)
@@ -313,6 +330,7 @@ void gu7000_restore_defaults(struct gu7000 *gu)
 	gu7000_character_code_type(gu, defaults.code_type);
 	gu7000_reverse(gu, defaults.reverse);
 	specify_download_register(gu, defaults.download);
+	delete_download_characters(gu);
 	write_mode(gu, defaults.write_mode);
 	gu7000_move(gu, 0, 0);
 }
@@ -327,11 +345,22 @@ void gu7000_filler(struct gu7000 *gu)
 		put(gu, NUL, i < LONGEST_SLOW_TAIL ? gu->times->action : gu->times->image);
 }
 
-void gu7000_rewrite_mode_end(struct gu7000 *gu, unsigned int missing)
+void gu7000_bank_filler(struct gu7000 *gu)
 {
-	while (missing--)
+	unsigned int i;
+
+	/* If the bank's number is still to come, a zero would erase bank 0. */
+	put(gu, NO_BANK, gu->times->image);
+	for (i = 0; i < FROM_BANK_BYTES; i++)
 		put(gu, NUL, gu->times->image);
-	slow_command(gu, REWRITE_END, gu->times->wake);
+}
+
+void gu7000_rewrite_mode_end(struct gu7000 *gu, bool asleep)
+{
+	put(gu, REWRITE_END[0], gu->times->clear);
+	put(gu, REWRITE_END[1], asleep ? gu->times->wake : gu->times->clear);
+	/* As text in the two-byte mode, BAh waits for a second byte. */
+	put(gu, NUL, gu->times->clear);
 }
 
 void gu7000_cursor_on(struct gu7000 *gu, bool on)
@@ -401,7 +430,18 @@ void gu7000_brightness(struct gu7000 *gu, unsigned int level)
 
 void gu7000_screen_saver(struct gu7000 *gu, enum gu7000_saver saver)
 {
-	set_mode(gu, SCREEN_SAVER, &gu->mode.saver, saver);
+	bool wakes = gu->mode.saver == GU7000_POWER_OFF && saver == GU7000_POWER_ON;
+
+	if (gu->mode.saver == saver)
+		return;
+	gu->mode.saver = saver;
+	command(gu, SCREEN_SAVER);
+	put(gu, saver, wakes ? gu->times->wake : gu->times->byte);
+}
+
+void gu7000_stay_awake(struct gu7000 *gu)
+{
+	set_mode(gu, SCREEN_SAVER, &gu->mode.saver, GU7000_POWER_ON);
 }
 
 /* The columns that can go out before one would complete the flash rewrite sequence. */
@@ -441,6 +481,6 @@ void gu7000_bit_image(struct gu7000 *gu, const u64 *column, unsigned int width,
 			return;
 		column += part;
 		width -= part;
-		gu7000_cursor_set(gu, gu->mode.x + part, gu->mode.band);
+		cursor_set(gu, gu->mode.x + part, gu->mode.band);
 	}
 }

@@ -17,7 +17,7 @@
  * @byte: with any byte not named here
  * @image: with a byte of image data, or a column of a character in one band
  * @clear: with CLR or ESC @
- * @wake: with ESC @ while the display's power is off
+ * @wake: with ESC @ or power on, while the display's power is off
  * @scroll: with a line feed or a character that scrolls
  * @brightness: with a new brightness
  * @action: with one step of the scroll action or of a blink
@@ -41,10 +41,12 @@ struct gu7000_times {
  * @times: its timing model
  * @memory_width: of the display memory with its hidden area; an upper bound
  *	unless the model has &vfd_model.scroll_action
+ * @flash: it has the memory rewrite mode
  */
 struct gu7000_variant {
 	const struct gu7000_times *times;
 	u16 memory_width;
+	bool flash;
 };
 
 /* The &vfd_font.code of this family. */
@@ -177,12 +179,11 @@ void gu7000_download_character(struct gu7000 *gu, unsigned int slot);
 /* @columns as in &gu7000_modes.slot. At a pitch of 6 the seventh is not drawn. */
 void gu7000_define_download_character(struct gu7000 *gu, unsigned int slot, u64 columns);
 
-void gu7000_cursor_set(struct gu7000 *gu, unsigned int x, unsigned int band);
-/* As gu7000_cursor_set(), by HOM, CR, LF, HT and BS where those are shorter. */
+/* By cursor set, or by HOM, CR, LF, HT and BS where those are shorter. */
 void gu7000_move(struct gu7000 *gu, unsigned int x, unsigned int band);
 /* The bytes that gu7000_move() would send. */
 unsigned int gu7000_move_bytes(const struct gu7000 *gu, unsigned int x, unsigned int band);
-/* Moves the glass up by one row of the current font, with a line feed in MD2. */
+/* Moves the glass up by one row of a 5x7 font, with a line feed in MD2. */
 void gu7000_scroll_up(struct gu7000 *gu);
 
 /* Turns the memory by @columns to the left, at once. It needs the all screen mode. */
@@ -192,12 +193,16 @@ void gu7000_scroll_action(struct gu7000 *gu, unsigned int columns);
 void gu7000_display_clear(struct gu7000 *gu);
 /* @asleep: the display's power is off, or may be. */
 void gu7000_initialize_display(struct gu7000 *gu, bool asleep);
-/* Puts the modes and the cursor back as a program expects them, but keeps the brightness. */
+/* Switches the power on, after an ESC @ that has had the time to wake. */
+void gu7000_stay_awake(struct gu7000 *gu);
+/* Puts back the modes, slots and cursor that a program expects, but keeps the brightness. */
 void gu7000_restore_defaults(struct gu7000 *gu);
 /* Finishes any command that was half sent, and otherwise does nothing. */
 void gu7000_filler(struct gu7000 *gu);
-/* Leaves the memory rewrite mode, after zeros for the @missing bytes of a command. */
-void gu7000_rewrite_mode_end(struct gu7000 *gu, unsigned int missing);
+/* In the memory rewrite mode, finishes a bank however much of it is missing. */
+void gu7000_bank_filler(struct gu7000 *gu);
+/* Leaves the memory rewrite mode. In the normal mode it writes two characters. */
+void gu7000_rewrite_mode_end(struct gu7000 *gu, bool asleep);
 
 void gu7000_cursor_on(struct gu7000 *gu, bool on);
 void gu7000_font_size(struct gu7000 *gu, enum gu7000_font_size size);

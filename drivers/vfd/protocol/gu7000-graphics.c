@@ -172,6 +172,7 @@ void gu7000_graphics_update(struct gu7000_graphics *graphics, struct gu7000 *gu,
 	if (!memcmp(graphics->glass, want->column, size))
 		return;
 	gu7000_reverse(gu, false);
+	gu7000_two_byte_mode(gu, false);
 	gu7000_font_size(gu, GU7000_5X7);
 	gu7000_font_magnify(gu, 1, 1);
 

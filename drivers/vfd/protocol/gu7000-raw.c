@@ -112,10 +112,12 @@ static u32 blink(struct gu7000_raw *raw, struct gu7000 *gu, const u8 *p)
 
 static u32 screen_saver(struct gu7000_raw *raw, struct gu7000 *gu, const u8 *p)
 {
+	bool wakes = gu->mode.saver == GU7000_POWER_OFF && p[0] == GU7000_POWER_ON;
+
 	if (p[0] <= GU7000_POWER_ON)
 		gu->mode.saver = p[0];
 
-	return 0;
+	return wakes ? gu->times->wake : 0;
 }
 
 /* The bytes of the image with the size at @p, or 0 if the module drops its header. */
@@ -286,16 +288,10 @@ u32 gu7000_raw_time(struct gu7000_raw *raw, struct gu7000 *gu, u8 byte)
 	return command(raw, gu, byte) ?: gu->times->byte;
 }
 
-unsigned int gu7000_raw_missing(const struct gu7000_raw *raw)
+bool gu7000_raw_in_bank(const struct gu7000_raw *raw)
 {
-	const struct syntax *syntax = recognise(raw);
+	if (raw->length)
+		return recognise(raw)->run == define_bank && raw->length == strlen(FROM_DEFINE);
 
-	if (!raw->length)
-		return raw->payload;
-	if (raw->length < strlen(syntax->code))
-		return 1;
-	if (syntax->run == define_bank)
-		return 1 + FROM_BANK_BYTES;
-
-	return strlen(syntax->code) + syntax->parameters - raw->length;
+	return raw->rewriting && raw->payload;
 }

@@ -33,7 +33,7 @@ struct gu7000_raw {
  */
 u32 gu7000_raw_time(struct gu7000_raw *raw, struct gu7000 *gu, u8 byte);
 
-/* In the memory rewrite mode, the zeros that it takes to finish what is half sent. */
-unsigned int gu7000_raw_missing(const struct gu7000_raw *raw);
+/* Whether the next byte is the number of a bank of flash, or its data. */
+bool gu7000_raw_in_bank(const struct gu7000_raw *raw);
 
 #endif

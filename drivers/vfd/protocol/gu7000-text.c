@@ -147,14 +147,16 @@ static void text_scroll(struct vfd_cells *cells, struct vfd_stream *out, unsigne
 		gu7000_scroll_up(to_text(cells)->gu);
 }
 
-static const struct vfd_cells_ops text_ops = {
-	.has = text_has,
-	.style = text_style,
-	.move = text_move,
-	.put = text_put,
-	.clear = text_clear,
-	.scroll = text_scroll,
-};
+#define TEXT_CELLS_OPS		\
+	.has = text_has,	\
+	.style = text_style,	\
+	.move = text_move,	\
+	.put = text_put,	\
+	.clear = text_clear
+
+static const struct vfd_cells_ops ops_5x7 = { TEXT_CELLS_OPS, .scroll = text_scroll };
+/* How far a line feed goes in this font is not documented. */
+static const struct vfd_cells_ops ops_8x16 = { TEXT_CELLS_OPS };
 
 struct gu7000_text *gu7000_text_create(struct gu7000 *gu)
 {
@@ -162,7 +164,6 @@ struct gu7000_text *gu7000_text_create(struct gu7000 *gu)
 
 	if (!text)
 		return NULL;
-	text->cells.ops = &text_ops;
 	text->gu = gu;
 
 	return text;
@@ -190,6 +191,7 @@ static void select_font(struct gu7000_text *text, const struct vfd_font *font)
 		vfd_cells_reset(&text->cells);
 	}
 	text->font = font;
+	text->cells.ops = is_8x16(font) ? &ops_8x16 : &ops_5x7;
 
 	if (!is_8x16(font))
 		gu7000_two_byte_mode(gu, false);
@@ -206,7 +208,7 @@ void gu7000_text_update(struct gu7000_text *text, const struct vfd_grid *grid,
 	u32 byte = vfd_cost(&gu->wire, gu->times->byte);
 	const struct vfd_cells_costs costs = {
 		.move = GU7000_CURSOR_SET_BYTES * byte,
-		.step = byte,
+		.step = is_8x16(font) ? 0 : byte,
 		.put = vfd_cost(&gu->wire, gu->times->image * font->width * font->height / 8),
 		.clear = vfd_cost(&gu->wire, gu->times->clear),
 		.scroll = vfd_cost(&gu->wire, gu->times->scroll),

@@ -83,22 +83,41 @@ static void cleared(struct gu7000_state *state)
 
 /*
  * ESC @ undoes the modes, windows, downloads, blinking and scrolling that stray
- * bytes can have set up. Only the display's power outlasts it.
+ * bytes can have set up. Only the display's power and the rewrite mode outlast it.
  */
+static void resynchronize(struct gu7000_state *state)
+{
+	const struct gu7000_variant *variant = state->model->variant;
+	struct gu7000 *gu = &state->gu;
+
+	if (gu7000_raw_in_bank(&state->raw))
+		gu7000_bank_filler(gu);
+	gu7000_filler(gu);
+	if (state->raw.rewriting)
+		gu7000_rewrite_mode_end(gu, true);
+	gu7000_initialize_display(gu, true);
+
+	/* A reboot may have hidden the mode from us. If not, this is text, and quick by now. */
+	if (variant->flash && !state->raw.rewriting) {
+		gu7000_rewrite_mode_end(gu, false);
+		gu7000_display_clear(gu);
+	}
+	gu7000_stay_awake(gu);
+}
+
 static void gu7000_reset(void *opaque, struct vfd_stream *out, bool fresh)
 {
 	struct gu7000_state *state = opaque;
 	struct gu7000 *gu = attach(state, out);
 
-	if (!fresh) {
-		if (state->raw.rewriting)
-			gu7000_rewrite_mode_end(gu, gu7000_raw_missing(&state->raw));
-		gu7000_filler(gu);
-	}
+	if (fresh)
+		gu7000_initialize_display(gu, false);
+	else
+		resynchronize(state);
+	/* Unless all that has gone out, a bank may still be open for the next attempt. */
+	if (fresh || !vfd_stream_flush(out))
+		state->raw = (struct gu7000_raw){ };
 	state->foreign = false;
-	state->raw = (struct gu7000_raw){ };
-	gu7000_initialize_display(gu, !fresh);
-	gu7000_screen_saver(gu, GU7000_POWER_ON);
 	cleared(state);
 }
 
@@ -154,6 +173,9 @@ static void gu7000_raw(void *opaque, struct vfd_stream *out, u8 byte)
 {
 	struct gu7000_state *state = opaque;
 
+	/* The module will not get it, so for a reset the stream stands where the link failed. */
+	if (out->error)
+		return;
 	if (!state->foreign)
 		gu7000_restore_defaults(attach(state, out));
 	state->foreign = true;

@@ -22,7 +22,8 @@ static const struct gu7000_times gu7000_times = {
 	.wait = 500000,
 };
 
-static const struct gu7000_variant gu128x32d = { &gu7000_times, 256 };
+static const struct gu7000_variant gu7900 = { &gu7000_times, 256, .flash = true };
+static const struct gu7000_variant gu7003 = { &gu7000_times, 256 };
 static const struct gu7000_variant gu7000_any_size = { &gu7000_times, 512 };
 
 static const struct vfd_font gu7000_fonts[] = {
@@ -138,7 +139,7 @@ static const struct vfd_model models[] = {
 	{
 		.name = "gu128x32d-7900",
 		GU7000_FAMILY,
-		.variant = &gu128x32d,
+		.variant = &gu7900,
 		.width = 128,
 		.height = 32,
 		.fonts = gu7900_fonts,
@@ -147,7 +148,7 @@ static const struct vfd_model models[] = {
 	}, {
 		.name = "gu128x32d-7003",
 		GU7000_FAMILY,
-		.variant = &gu128x32d,
+		.variant = &gu7003,
 		.width = 128,
 		.height = 32,
 		.fonts = gu7000_fonts,
