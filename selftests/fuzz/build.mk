@@ -23,7 +23,7 @@ $(B)/fuzz/%.o: %.c
 	$(compile)
 
 $(B)/fuzz/bin/%: $(B)/fuzz/selftests/fuzz/%.o $$(call objects,fuzz,$$(FUZZ_SOURCES_$$*)) \
-		$(B)/fuzz/libdriver.a $(if $(wildcard tools/vfd-emu/build.mk),$(B)/fuzz/libemu.a)
+		$(B)/fuzz/libdriver.a $(B)/fuzz/libemu.a
 	$(link)
 
 .PHONY: fuzz

@@ -15,7 +15,7 @@ $(B)/san/libtest.a: $(call objects,san,$(HOST_TEST_HELPERS))
 	$(archive)
 
 $(B)/san/selftests/host/%-test: $(B)/san/selftests/host/%-test.o $(B)/san/libtest.a \
-		$(B)/san/libdriver.a $(if $(wildcard tools/vfd-emu/build.mk),$(B)/san/libemu.a)
+		$(B)/san/libdriver.a $(B)/san/libemu.a
 	$(link)
 
 # What the text parsers are compared with.

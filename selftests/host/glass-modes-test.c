@@ -3,6 +3,7 @@
 
 #include <kselftest_harness.h>
 
+#include "pictures.h"
 #include "wirings.h"
 
 static const struct wiring *wiring;
@@ -22,7 +23,7 @@ static unsigned int lit_dots(void)
 static void random_patch(struct vfd_dots *dots)
 {
 	for (unsigned int i = 0, x = random() % (dots->width - 8); i < 8; i++)
-		dots->column[x + i] ^= (u64)random() << 33 & vfd_dot_rows(0, dots->height);
+		dots->column[x + i] ^= (u64)random() << 33 & picture_rows(0, dots->height);
 }
 
 static bool is(const char *model)

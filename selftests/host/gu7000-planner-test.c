@@ -159,7 +159,7 @@ TEST_F(planner, a_picture_that_mostly_stays_is_not_cleared)
 
 	/* Clearing and redrawing the block would be far cheaper than wiping the lines. */
 	for (unsigned int x = 0; x < self->dots->width; x++)
-		self->dots->column[x] = vfd_dot_rows(0, self->dots->height) &
+		self->dots->column[x] = picture_rows(0, self->dots->height) &
 					(x < 30 ? ~0ULL : 0x8080808080808080);
 	show(_metadata, panel);
 	memset(&self->dots->column[30], 0, (VFD_MAX_WIDTH - 30) * sizeof(u64));
@@ -204,7 +204,7 @@ TEST_F(planner, a_moving_highlight_is_inverted_in_place)
 	picture_noise(self->dots);
 	for (int i = 0; i < 12; i++) {
 		for (int x = 0; x < 105; x++)
-			self->dots->column[x] ^= vfd_dot_rows(0, 16);
+			self->dots->column[x] ^= picture_rows(0, 16);
 		show(_metadata, self->panel);
 	}
 	/* With a wire faster than the module, an image is as quick. */

@@ -132,7 +132,7 @@ static void typical_update(struct vfd_screen *want, int kind)
 			want->dots.column[x] |= (u64)(0x1f + x % 6) << 32;
 	} else {
 		for (int x = 0; x < 70; x++)
-			want->dots.column[x] ^= vfd_dot_rows(8, 8);
+			want->dots.column[x] ^= picture_rows(8, 8);
 		want->saver = VFD_SAVER_INVERT;
 	}
 }

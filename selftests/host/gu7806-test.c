@@ -3,6 +3,7 @@
 
 #include <kselftest_harness.h>
 
+#include "pictures.h"
 #include "wirings.h"
 
 /* The Set Area command with its prefix, and all the glass as data. */
@@ -38,7 +39,7 @@ enum paint { FILL, CLEAR, INVERT, NOISE, PREFIXES, PAINTS };
 static void paint(enum paint how, unsigned int left, unsigned int top, unsigned int right,
 		  unsigned int bottom)
 {
-	u64 rows = vfd_dot_rows(top, bottom - top + 1);
+	u64 rows = picture_rows(top, bottom - top + 1);
 
 	for (unsigned int x = left; x <= right; x++) {
 		u64 *column = &panel->want.dots.column[x];
@@ -146,7 +147,7 @@ TEST(reversed_text_inverts_its_cell_also_at_column_15)
 		panel_font(panel, "7x15");
 		panel_type(panel, " \033[7m ");
 		for (unsigned int x = 8; x < 16; x++)
-			panel->want.dots.column[x] = vfd_dot_rows(0, 15);
+			panel->want.dots.column[x] = picture_rows(0, 15);
 		ASSERT_TRUE(shown_exactly());
 	}
 }

@@ -6,7 +6,7 @@
 static u64 noise(const struct vfd_dots *dots)
 {
 	return ((u64)random() << 44 ^ (u64)random() << 22 ^ random()) &
-	       vfd_dot_rows(0, dots->height);
+	       picture_rows(0, dots->height);
 }
 
 void picture_noise(struct vfd_dots *dots)
@@ -39,7 +39,7 @@ static void specks(struct vfd_dots *dots, int count)
 static void area(struct vfd_dots *dots, u64 keep, u64 flip)
 {
 	unsigned int step = random() % 2 ? 8 : 1, y = random() % dots->height / step * step;
-	u64 rows = vfd_dot_rows(y, step * (1 + random() % ((dots->height - y) / step)));
+	u64 rows = picture_rows(y, step * (1 + random() % ((dots->height - y) / step)));
 	unsigned int x = random() % 2 ? 0 : random() % dots->width;
 	unsigned int end = random() % 2 ? dots->width : random() % dots->width;
 
@@ -58,8 +58,8 @@ static void patterns(struct vfd_dots *dots)
 		u64 pattern = random() % kinds * 0x9e3779b97f4a7c15ULL;
 
 		for (unsigned int i = 0; i < pitch; i++) {
-			dots->column[x + i] &= ~vfd_dot_rows(y, 8);
-			dots->column[x + i] |= pattern << 8 * i >> y & vfd_dot_rows(y, 8);
+			dots->column[x + i] &= ~picture_rows(y, 8);
+			dots->column[x + i] |= pattern << 8 * i >> y & picture_rows(y, 8);
 		}
 	}
 }

@@ -5,6 +5,12 @@
 
 #include "screen/dots.h"
 
+/* The bits of a column that hold @rows rows, at least one, from row @y down. */
+static inline u64 picture_rows(unsigned int y, unsigned int rows)
+{
+	return ~0ULL << (64 - rows) >> y;
+}
+
 void picture_noise(struct vfd_dots *dots);
 
 /* Darkness comes in below. */

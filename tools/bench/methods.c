@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "methods.h"
+#include "pictures.h"
 #include "protocol/gu7000-cover.h"
 #include "protocol/gu7806.h"
 
@@ -69,7 +70,7 @@ static double gu7000_row_spans(const struct change *change)
 	double cost = 0;
 
 	for (unsigned int y = 0; y < change->want->height; y += 8)
-		cost += gu7000_placed_image(change, changed_box(change, vfd_dot_rows(y, 8)).width);
+		cost += gu7000_placed_image(change, changed_box(change, picture_rows(y, 8)).width);
 
 	return cost;
 }

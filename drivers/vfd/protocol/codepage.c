@@ -4,26 +4,20 @@
 #include <linux/kernel.h>
 #include <linux/nls.h>
 
+#include "../screen/utf8.h"
 #include "cells.h"
 #include "codepage.h"
 
-/* Windows-1252 is Latin-1 but for these, from 80h up. The kernel has no table of it. */
-static const u16 wpc1252_extras[32] = {
-	0x20ac, 0, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
-	0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0, 0x017d, 0,
-	0, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014,
-	0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0, 0x017e, 0x0178,
-};
-
+/* The kernel has no table of Windows-1252. */
 static u8 wpc1252(u32 ch)
 {
-	unsigned int i;
+	u8 byte;
 
 	if (ch <= 0xff)
 		return ch >= 0xa0 ? ch : 0;
-	for (i = 0; i < ARRAY_SIZE(wpc1252_extras); i++)
-		if (wpc1252_extras[i] == ch)
-			return 0x80 + i;
+	for (byte = 0x80; byte < 0xa0; byte++)
+		if (vfd_from_windows_1252(byte) == ch)
+			return byte;
 
 	return 0;
 }

@@ -26,27 +26,20 @@ static const struct gu7000_variant gu7900 = { &gu7000_times, 256, .flash = true 
 static const struct gu7000_variant gu7003 = { &gu7000_times, 256 };
 static const struct gu7000_variant gu7000_any_size = { &gu7000_times, 512 };
 
-static const struct vfd_font gu7000_fonts[] = {
-	{ "5x7", 6, 8, GU7000_FONT(GU7000_5X7, 1, 1) },
-	{ "5x14", 6, 16, GU7000_FONT(GU7000_5X7, 1, 2) },
-	{ "10x7", 12, 8, GU7000_FONT(GU7000_5X7, 2, 1) },
-	{ "10x14", 12, 16, GU7000_FONT(GU7000_5X7, 2, 2) },
-	{ "15x7", 18, 8, GU7000_FONT(GU7000_5X7, 3, 1) },
-	{ "15x14", 18, 16, GU7000_FONT(GU7000_5X7, 3, 2) },
-	{ "20x7", 24, 8, GU7000_FONT(GU7000_5X7, 4, 1) },
-	{ "20x14", 24, 16, GU7000_FONT(GU7000_5X7, 4, 2) },
-	{ }
-};
+#define GU7000_5X7_FONTS					\
+	{ "5x7", 6, 8, GU7000_FONT(GU7000_5X7, 1, 1) },		\
+	{ "5x14", 6, 16, GU7000_FONT(GU7000_5X7, 1, 2) },	\
+	{ "10x7", 12, 8, GU7000_FONT(GU7000_5X7, 2, 1) },	\
+	{ "10x14", 12, 16, GU7000_FONT(GU7000_5X7, 2, 2) },	\
+	{ "15x7", 18, 8, GU7000_FONT(GU7000_5X7, 3, 1) },	\
+	{ "15x14", 18, 16, GU7000_FONT(GU7000_5X7, 3, 2) },	\
+	{ "20x7", 24, 8, GU7000_FONT(GU7000_5X7, 4, 1) },	\
+	{ "20x14", 24, 16, GU7000_FONT(GU7000_5X7, 4, 2) }
+
+static const struct vfd_font gu7000_fonts[] = { GU7000_5X7_FONTS, { } };
 
 static const struct vfd_font gu7900_fonts[] = {
-	{ "5x7", 6, 8, GU7000_FONT(GU7000_5X7, 1, 1) },
-	{ "5x14", 6, 16, GU7000_FONT(GU7000_5X7, 1, 2) },
-	{ "10x7", 12, 8, GU7000_FONT(GU7000_5X7, 2, 1) },
-	{ "10x14", 12, 16, GU7000_FONT(GU7000_5X7, 2, 2) },
-	{ "15x7", 18, 8, GU7000_FONT(GU7000_5X7, 3, 1) },
-	{ "15x14", 18, 16, GU7000_FONT(GU7000_5X7, 3, 2) },
-	{ "20x7", 24, 8, GU7000_FONT(GU7000_5X7, 4, 1) },
-	{ "20x14", 24, 16, GU7000_FONT(GU7000_5X7, 4, 2) },
+	GU7000_5X7_FONTS,
 	{ "8x16", 8, 16, GU7000_FONT(GU7000_8X16, 1, 1) },
 	{ "8x32", 8, 32, GU7000_FONT(GU7000_8X16, 1, 2) },
 	{ "16x16", 16, 16, GU7000_FONT(GU7000_8X16, 2, 1) },

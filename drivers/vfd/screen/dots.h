@@ -28,12 +28,6 @@ static inline u64 vfd_dot(unsigned int y)
 	return 1ULL << (63 - y);
 }
 
-/* The bits of a column that hold @rows rows, at least one, from row @y down. */
-static inline u64 vfd_dot_rows(unsigned int y, unsigned int rows)
-{
-	return ~0ULL << (64 - rows) >> y;
-}
-
 /* The eight dots that @column has in @band, the top one in bit 7. */
 static inline u8 vfd_band(u64 column, unsigned int band)
 {

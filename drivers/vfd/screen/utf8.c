@@ -5,7 +5,7 @@
 
 #define BYTE_ORDER_MARK	0xfeff
 
-static u32 from_windows_1252(u8 byte)
+u32 vfd_from_windows_1252(u8 byte)
 {
 	static const u16 extra[] = {
 		0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
@@ -62,7 +62,7 @@ unsigned int vfd_utf8_flush(struct vfd_utf8 *utf8, u32 ch[VFD_UTF8_MAX])
 	unsigned int count = utf8->count;
 
 	for (unsigned int i = 0; i < count; i++)
-		ch[i] = from_windows_1252(utf8->held[i]);
+		ch[i] = vfd_from_windows_1252(utf8->held[i]);
 	utf8->count = 0;
 	return count;
 }
@@ -84,7 +84,7 @@ unsigned int vfd_utf8_decode(struct vfd_utf8 *utf8, u8 byte, u32 ch[VFD_UTF8_MAX
 	if (length_from(byte) > 1)
 		utf8->held[utf8->count++] = byte;
 	else
-		ch[count++] = from_windows_1252(byte);
+		ch[count++] = vfd_from_windows_1252(byte);
 	return count;
 }
 

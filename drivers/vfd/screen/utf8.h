@@ -26,6 +26,9 @@ unsigned int vfd_utf8_decode(struct vfd_utf8 *utf8, u8 byte, u32 ch[VFD_UTF8_MAX
 /* Likewise for the end of the input. */
 unsigned int vfd_utf8_flush(struct vfd_utf8 *utf8, u32 ch[VFD_UTF8_MAX]);
 
+/* The five bytes without a character stand for the control codes of their value. */
+u32 vfd_from_windows_1252(u8 byte);
+
 /* Writes @ch to @text, and returns its length. */
 unsigned int vfd_utf8_encode(u32 ch, u8 *text);
 

@@ -14,7 +14,7 @@
 #ifndef ARRAY_SIZE
 #define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
 #endif
-#define DIV_ROUND_UP(n, d)	(((n) + (d) - 1) / (d))
+#define DIV_ROUND_UP(n, d)	({ __auto_type _d = (d); ((n) + _d - 1) / _d; })
 #define container_of(p, type, member)	((type *)((char *)(p) - offsetof(type, member)))
 
 static inline int hex_to_bin(unsigned char ch)

@@ -6,8 +6,8 @@
 
 #define GFP_KERNEL	0
 
-#define kzalloc(size, flags)		calloc(1, size)
-#define kcalloc(n, size, flags)		calloc(n, size)
+#define kzalloc(size, flags)		((void)(flags), calloc(1, size))
+#define kcalloc(n, size, flags)		((void)(flags), calloc(n, size))
 #define kfree(p)			free((void *)(p))
 #define kvzalloc			kzalloc
 #define kvfree(p)			free((void *)(p))
