@@ -446,7 +446,7 @@ scroll_test_names_the_modules_behaviour() {
 	echo "$1" >"$sim/renew"
 	echo 1 >"$sys/reset"
 	vfdctl text before
-	{ answer A && answer B; } | vfdctl scroll-test 2>"$tmp/questions" | tee "$tmp/result"
+	{ answer A && answer B && answer C; } | vfdctl scroll-test 2>"$tmp/questions" | tee "$tmp/result"
 	grep -qF "echo $1 >$sys/scroll_addressing" "$tmp/result"
 	shows before
 }
@@ -456,6 +456,7 @@ scroll_test_names_no_value_without_answers() {
 	vfdctl text before
 	echo y | refuses 'no answer' vfdctl scroll-test
 	echo n | refuses 'does not follow' vfdctl scroll-test
+	printf 'y\nn\ny\n' | refuses 'did not move' vfdctl scroll-test
 	shows before
 }
 
@@ -465,7 +466,7 @@ flash_stores_pictures_that_recall_shows() {
 	draw 'x > 4 * y' >"$tmp/wedge"
 	vfdctl brightness 3
 	vfdctl screensaver power-save
-	echo yes | vfdctl flash --bank 15 "$tmp/noise" "$tmp/wedge" 2>"$tmp/progress"
+	printf 'yes\nno\n' | vfdctl flash --bank 15 "$tmp/noise" "$tmp/wedge" 2>"$tmp/progress"
 	grep -q 'bank 15: 50%' "$tmp/progress"
 	glass_is "$tmp/noise"
 	vfdctl screensaver none
@@ -497,6 +498,23 @@ flash_finishes_the_bank_when_it_is_interrupted() {
 	same '48 79' "$(extent)"
 	vfdctl text back
 	shows back
+}
+
+flash_fails_if_the_module_has_shown_an_error() {
+	use flash
+	echo 'P1 1 1 1' >"$tmp/square"
+	yes | refuses 'reports a wrong checksum' vfdctl flash "$tmp/square"
+	vfdctl text back
+	shows back
+}
+
+flash_closes_the_bank_that_a_killed_program_left_open() {
+	use flash
+	noise >"$tmp/noise"
+	printf '\34|M\320MODEINB\275\1abc' >"$raw"
+	vfdctl flash -y --bank 2 "$tmp/noise"
+	vfdctl recall 128
+	glass_is "$tmp/noise"
 }
 
 # WIRING TEXT ARGUMENT...
@@ -543,6 +561,8 @@ check scroll_test_names_the_modules_behaviour memory
 check scroll_test_names_no_value_without_answers
 check flash_stores_pictures_that_recall_shows
 check flash_finishes_the_bank_when_it_is_interrupted
+check flash_fails_if_the_module_has_shown_an_error
+check flash_closes_the_bank_that_a_killed_program_left_open
 check flash_refuses_and_sends_nothing flash 'not confirmed' good
 check flash_refuses_and_sends_nothing flash 'damaged PNG' -y good short
 check flash_refuses_and_sends_nothing flash 'the checksum is' -y --checksum 1 good

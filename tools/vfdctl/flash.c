@@ -19,6 +19,7 @@
 #define PICTURE_BYTES	(WIDTH * ROWS)
 #define BANK_PICTURES	(FLASH_BANK_BYTES / PICTURE_BYTES)
 #define CHUNK_BYTES	2048
+#define LOOK_SECONDS	5
 
 /**
  * struct job - what to store
@@ -117,8 +118,8 @@ static void confirm(const struct display *display)
 {
 	fputs("What those pictures hold now cannot be read back, and will be lost.\n"
 	      "Ctrl-C stops safely at the end of a bank. If the power or the link fails, that\n"
-	      "bank holds rubbish and the module may stay in its rewrite mode: switch it off\n"
-	      "and on, and flash again.\n", stderr);
+	      "bank holds rubbish: flash again. If the computer restarts meanwhile, first\n"
+	      "switch the module off and on.\n", stderr);
 	if (!option(OPT_YES) && ask(string("Rewrite the flash of %s?", display->name)) != 1)
 		errx(EXIT_FAILURE, "not confirmed; nothing was sent");
 }
@@ -168,9 +169,24 @@ static void recall(const struct gu7000 *module, int picture)
 	gu7000_downloaded_image(module, picture * PICTURE_BYTES, WIDTH, ROWS);
 }
 
+/*
+ * The module reports a wrong sum only on its glass, which the end of the rewrite
+ * mode clears. Returns as ask() does, and 0 if nobody is to be asked.
+ */
+static int shows_an_error(void)
+{
+	fputs("Look at the glass: an error message there means a wrong checksum.\n", stderr);
+	if (option(OPT_YES) || asked_to_stop()) {
+		sleep(LOOK_SECONDS);
+		return 0;
+	}
+	signals_end_questions();
+	return ask("Does it show an error message?");
+}
+
 static void store(const struct gu7000 *module, const struct job *job)
 {
-	int banks = 0;
+	int banks = 0, mismatch;
 
 	defer_signals();
 	gu7000_rewrite_mode_shift(module);
@@ -178,10 +194,15 @@ static void store(const struct gu7000 *module, const struct job *job)
 		write_bank(module, job, banks++);
 	while (banks < job->banks && !asked_to_stop());
 	gu7000_sum_compare(module, sum_of(job, banks));
+	mismatch = shows_an_error();
 	gu7000_rewrite_mode_end(module);
 
 	gu7000_initialize(module);
 	recall(module, job->first_bank * BANK_PICTURES);
+	if (mismatch > 0)
+		errx(EXIT_FAILURE, "the module reports a wrong checksum; flash again");
+	if (mismatch < 0)
+		errx(EXIT_FAILURE, "no answer: the flash is written, but not verified");
 	if (banks < job->banks)
 		errx(EXIT_FAILURE, "interrupted: pictures from %d on are as they were",
 		     (job->first_bank + banks) * BANK_PICTURES);

@@ -10,9 +10,6 @@
 #define FS	0x1c
 #define US	0x1f
 
-/* The largest bit image, with its header: 256 by 32 dots. */
-#define LONGEST_COMMAND	(9 + 256 * 4)
-
 #define SEND(module, ...) \
 	gu7000_send(module, (const uint8_t []){ __VA_ARGS__ }, sizeof((uint8_t []){ __VA_ARGS__ }))
 
@@ -39,15 +36,27 @@ void gu7000_initialize(const struct gu7000 *module)
 	brightness_level(module, display_number(&module->display, "brightness") ?: 1);
 }
 
+/* Another program may have left a command half sent, or a bank of flash open. */
+static void resynchronize(const struct display *display)
+{
+	int text;
+
+	/* This fails if that program is still at work. */
+	close(display_open(display->raw, O_WRONLY));
+	text = display_open(display->text, O_WRONLY);
+	display_set(display, "reset", "1");
+	if (fsync(text))
+		display_failed(display);
+	close(text);
+}
+
 struct gu7000 gu7000_open(const struct display *display)
 {
-	static const uint8_t filler[LONGEST_COMMAND];
-	bool used = display_is(display, "status", "raw");
-	struct gu7000 module = { *display, display_open(display->raw, O_WRONLY | O_EXCL) };
+	struct gu7000 module = { *display };
 
-	/* The driver leaves no command half sent, but another program may have. */
-	if (used)
-		gu7000_send(&module, filler, sizeof(filler));
+	if (!display_is(display, "status", "ok"))
+		resynchronize(display);
+	module.fd = display_open(display->raw, O_WRONLY | O_EXCL);
 	gu7000_initialize(&module);
 	return module;
 }
@@ -63,9 +72,14 @@ void gu7000_cursor_set(const struct gu7000 *module, int x, int row)
 	SEND(module, US, '$', x, x >> 8, row, row >> 8);
 }
 
+void gu7000_all_screen_mode(const struct gu7000 *module)
+{
+	SEND(module, US, '(', 'w', 0x10, 1);
+}
+
 void gu7000_scroll_action(const struct gu7000 *module, int bytes)
 {
-	SEND(module, US, '(', 'a', 0x10, bytes, bytes >> 8, 1, 0, 1);
+	SEND(module, US, '(', 'a', 0x10, bytes, bytes >> 8, 1, 0, 0);
 }
 
 void gu7000_downloaded_image(const struct gu7000 *module, uint32_t address, int width, int rows)

@@ -30,6 +30,7 @@ void gu7000_initialize(const struct gu7000 *module);
 
 void gu7000_send(const struct gu7000 *module, const void *bytes, size_t size);
 void gu7000_cursor_set(const struct gu7000 *module, int x, int row);
+void gu7000_all_screen_mode(const struct gu7000 *module);
 void gu7000_scroll_action(const struct gu7000 *module, int bytes);
 void gu7000_downloaded_image(const struct gu7000 *module, uint32_t address, int width, int rows);
 

@@ -2,35 +2,32 @@
 /* The scroll-test command, which finds out where a module counts from after a scroll action. */
 
 #include <err.h>
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 #include "commands.h"
 #include "gu7000.h"
 #include "util.h"
 
-/* Half the glass: 64 columns of 4 bytes. */
-#define SHIFT_BYTES	256
+/* Half the glass, whose columns have 4 bytes. */
+#define SHIFT_COLUMNS	64
+#define SHIFT_BYTES	(SHIFT_COLUMNS * 4)
 
-static int letter_is_at_the_left(const struct gu7000 *module, char letter)
+static void write_letter(const struct gu7000 *module, int x, char letter)
 {
-	gu7000_cursor_set(module, 0, 0);
+	gu7000_cursor_set(module, x, 0);
 	gu7000_send(module, &letter, 1);
-	return ask(string("Is the letter %c in the top left corner?", letter));
 }
 
-/* No answer can come any more, so the glass is handed back. */
-static void end_input(int number)
+static int is_at_the_left(char letter)
 {
-	close(STDIN_FILENO);
+	return ask(string("Is the letter %c in the top left corner?", letter));
 }
 
 int command_scroll_test(char **operands)
 {
 	struct display display = display_chosen();
-	int works, at_left = -1;
+	int works, moved = -1, at_left = -1;
 	struct gu7000 module;
 	const char *value;
 
@@ -38,20 +35,28 @@ int command_scroll_test(char **operands)
 		errx(EXIT_FAILURE, "%s is a %s, which has no scroll_addressing", display.name,
 		     display_get(&display, "model"));
 
-	signal(SIGINT, end_input);
-	signal(SIGTERM, end_input);
+	signals_end_questions();
 	module = gu7000_open(&display);
-	fprintf(stderr, "Look at the glass of %s, and answer two questions.\n", display.name);
-	works = letter_is_at_the_left(&module, 'A');
+	fprintf(stderr, "Look at the glass of %s, and answer three questions.\n", display.name);
+	/* The modes are those in which the driver scrolls. */
+	gu7000_all_screen_mode(&module);
+	write_letter(&module, 0, 'A');
+	works = is_at_the_left('A');
 	if (works == 1) {
-		gu7000_initialize(&module);
+		write_letter(&module, SHIFT_COLUMNS, 'B');
 		gu7000_scroll_action(&module, SHIFT_BYTES);
-		at_left = letter_is_at_the_left(&module, 'B');
+		moved = is_at_the_left('B');
+	}
+	if (moved == 1) {
+		write_letter(&module, 0, 'C');
+		at_left = is_at_the_left('C');
 	}
 	gu7000_hand_back(&module);
 
 	if (!works)
 		errx(EXIT_FAILURE, "the module does not follow; 'vfdctl check' may tell why");
+	if (!moved)
+		errx(EXIT_FAILURE, "the glass did not move right; do not set scroll_addressing");
 	if (at_left < 0)
 		errx(EXIT_FAILURE, "no answer");
 

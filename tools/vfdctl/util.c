@@ -5,6 +5,7 @@
 #include <glob.h>
 #include <limits.h>
 #include <obstack.h>
+#include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -120,4 +121,22 @@ int ask(const char *question)
 		if (!strcasecmp(line, "n") || !strcasecmp(line, "no"))
 			return 0;
 	}
+}
+
+static void end_input(int number)
+{
+	close(STDIN_FILENO);
+}
+
+void signals_end_questions(void)
+{
+	static const int numbers[] = { SIGINT, SIGTERM };
+	sigset_t signals;
+
+	sigemptyset(&signals);
+	for (int i = 0; i < ARRAY_SIZE(numbers); i++) {
+		signal(numbers[i], end_input);
+		sigaddset(&signals, numbers[i]);
+	}
+	sigprocmask(SIG_UNBLOCK, &signals, NULL);
 }

@@ -36,4 +36,7 @@ bool write_all(int fd, const void *data, size_t size);
 /* Asks on standard error. Returns 1 for yes, 0 for no, and -1 if no answer comes. */
 int ask(const char *question);
 
+/* From now on, SIGINT and SIGTERM only make ask() give up. They are unblocked. */
+void signals_end_questions(void);
+
 #endif
