@@ -27,7 +27,7 @@ static const struct gu7000_variant gu7003 = { &gu7000_times, 256 };
 static const struct gu7000_variant gu7000_any_size = { &gu7000_times, 512 };
 
 #define GU7000_5X7_FONTS					\
-	{ "5x7", 6, 8, GU7000_FONT(GU7000_5X7, 1, 1) },		\
+	[0] = { "5x7", 6, 8, GU7000_FONT(GU7000_5X7, 1, 1) },	\
 	{ "5x14", 6, 16, GU7000_FONT(GU7000_5X7, 1, 2) },	\
 	{ "10x7", 12, 8, GU7000_FONT(GU7000_5X7, 2, 1) },	\
 	{ "10x14", 12, 16, GU7000_FONT(GU7000_5X7, 2, 2) },	\
