@@ -6,6 +6,7 @@
 #
 #   NAME_COMMAND  what the guest runs, once the simulator and the driver are loaded
 #   NAME_NEEDS    programs and files to build, and to put on the guest's PATH
+#   NAME_WIRINGS  the wirings to simulate; by default those that NAME_NEEDS mention
 #   NAME_BOOT     more options for tools/rig/boot
 #   NAME_AFTER    targets to make first
 #
@@ -26,12 +27,12 @@ include selftests/guest/suites.mk
 modules = $(wildcard $(B)/modules-$1/drivers/vfd/*.ko $(B)/modules-$1/selftests/sim/*.ko)
 GUEST_BASE := $(GUEST)/wiring selftests/tap.sh $(addprefix selftests/guest/,lib.sh prepare.sh unload.sh)
 
-# Idle time is skipped, and each instruction takes 8 ns. Consoles go to a
+# For use in $(boot). Idle time is skipped, and each instruction takes 8 ns. Consoles go to a
 # framebuffer that never exists, until a test asks for fbcon.
-SIMULATED = --dts $(B)/wirings.dts --icount 3 --append fbcon=map:O
+SIMULATED = --dts $(B)/wirings/$2.dts --icount 3 --append fbcon=map:O
 
 # $(call suite_needs,KERNEL,SUITE)
-suite_needs = $(B)/modules-$1/driver $(B)/modules-$1/sim $(B)/wirings.dts $(GUEST_BASE) \
+suite_needs = $(B)/modules-$1/driver $(B)/modules-$1/sim $(B)/wirings/$2.dts $(GUEST_BASE) \
 	$($2_NEEDS) $($2_AFTER)
 
 # $(call boot,KERNEL,SUITE); NAME_RIG replaces the simulator with something else.

@@ -19,7 +19,9 @@ $(GUEST)/%.o: FLAGS += -Idrivers/vfd -Itools/vfd-emu -Itools/lib -I$(GUEST) $(KS
 $(GUEST_MAINS): %: %.o $(GUEST_HELPERS) $(B)/guest/tools/lib/pbm.o $(B)/guest/libemu.a
 	$(link)
 
-$(B)/wirings.dts: selftests/sim/dts selftests/sim/pins.h selftests/sim/wirings \
-		selftests/guest/wirings
-	$(call say,GEN)
-	$(Q)$< $(filter %wirings,$^) >$@
+WIRINGS := selftests/sim/wirings selftests/guest/wirings
+
+$(B)/wirings/%.dts: selftests/sim/dts selftests/sim/pins.h $(WIRINGS) $$($$*_NEEDS) FORCE
+	@mkdir -p $(@D)
+	$(Q)$(if $($*_WIRINGS),echo $($*_WIRINGS),cat /dev/null $($*_NEEDS)) | \
+		selftests/guest/pick $(WIRINGS) | selftests/sim/dts >$@

@@ -28,6 +28,7 @@ BUS_WIRINGS := 7900_parallel_pbusy 7900_parallel_d7 7900_parallel_paced 7003_spi
 	$(foreach kind,cts gpio paced,$(addprefix 7003_uart_$(kind)_,9600 38400 115200)) \
 	7806_m68_4_flag 7806_spi_sbusy cuy_spi_sbusy samsung_parallel_pbusy
 $(eval $(call program_suite,bus,bus,$(addprefix -v ,$(BUS_WIRINGS))))
+bus_WIRINGS := $(BUS_WIRINGS)
 $(eval $(call program_suite,matrix,bus,$(addprefix -V ,$(BUS_WIRINGS) qemu)))
 
 # No simulator: QEMU's own UART in real time, and the emulator on the host.

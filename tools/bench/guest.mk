@@ -10,6 +10,7 @@ RATE_WIRINGS := $(addprefix 7900-parallel-,pbusy d7 paced) $(addprefix 7003-spi-
 SHIFT ?= 0
 
 rate_NEEDS = $(GUEST)/play
+rate_WIRINGS = $(RATE_WIRINGS)
 rate_BOOT = --icount $(SHIFT)
 rate_COMMAND = play rate $(RATE_WIRINGS)
 
