@@ -27,9 +27,10 @@ include selftests/guest/suites.mk
 modules = $(wildcard $(B)/modules-$1/drivers/vfd/*.ko $(B)/modules-$1/selftests/sim/*.ko)
 GUEST_BASE := $(GUEST)/wiring selftests/tap.sh $(addprefix selftests/guest/,lib.sh prepare.sh unload.sh)
 
-# For use in $(boot). Idle time is skipped, and each instruction takes 8 ns. Consoles go to a
-# framebuffer that never exists, until a test asks for fbcon.
-SIMULATED = --dts $(B)/wirings/$2.dts --icount 3 --append fbcon=map:O
+# For use in $(boot). Idle time is skipped, and an instruction takes 8 ns, or 2 ns
+# in the debug kernel, which needs many more. Consoles go to a framebuffer that
+# never exists, until a test asks for fbcon.
+SIMULATED = --dts $(B)/wirings/$2.dts --icount $(if $(filter debug,$1),1,3) --append fbcon=map:O
 
 # $(call suite_needs,KERNEL,SUITE)
 suite_needs = $(B)/modules-$1/driver $(B)/modules-$1/sim $(B)/wirings/$2.dts $(GUEST_BASE) \

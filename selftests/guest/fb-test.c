@@ -237,6 +237,7 @@ TEST_F(fb, the_consoles_timed_blanking_darkens_the_console_but_not_text)
 	ASSERT_EQ(0, console_print("\033[9;0]\033[13]"));
 	ASSERT_EQ(0, ioctl(D->fb, FBIOBLANK, FB_BLANK_POWERDOWN));
 	EXPECT_TEXT("");
+	ASSERT_EQ(0, ioctl(D->fb, FBIOBLANK, FB_BLANK_UNBLANK));
 }
 
 TEST_F(fb, the_cursor_of_fbcon_is_no_change_but_its_text_is)

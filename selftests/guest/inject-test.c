@@ -9,12 +9,19 @@ FIXTURE(probe) {
 
 FIXTURE_VARIANT(probe) {
 	const char *wiring;
+	bool whole;
 };
 
-WIRING(probe, 7003_uart_power)
-WIRING(probe, 7003_spi_power)
-WIRING(probe, 7806_m68_4_power)
-WIRING(probe, cuy_tty)
+/*
+ * The buses differ only before they call the core, well within this many
+ * allocations. One variant goes on through the core's hundreds.
+ */
+#define OWN_ALLOCATIONS	80
+
+FIXTURE_VARIANT_ADD(probe, parallel) { "7806-m68-4-power", true };
+FIXTURE_VARIANT_ADD(probe, uart) { "7003-uart-power" };
+FIXTURE_VARIANT_ADD(probe, spi) { "7003-spi-power" };
+FIXTURE_VARIANT_ADD(probe, line) { "cuy-tty" };
 
 FIXTURE_SETUP(probe)
 {
@@ -33,23 +40,27 @@ FIXTURE_TEARDOWN(probe)
 
 TEST_F(probe, fails_cleanly_at_each_allocation_and_then_succeeds)
 {
-	int refusals = 0, err;
+	int refusals = 0, tries = 0;
 
-	for (D->fail_nth = 1; ; D->fail_nth++) {
+	while (variant->whole || tries < OWN_ALLOCATIONS) {
+		int err;
+
+		D->fail_nth = ++tries;
 		err = display_bind(D);
-		if (!D->failed)
-			break;
 
 		/* The kernel can do without some of them. */
 		refusals += !!err;
 		if (!err || D->line >= 0)
 			ASSERT_EQ(0, display_unbind(D));
 		ASSERT_EQ(-ENODEV, display_open(D));
+		if (!D->failed)
+			break;
 	}
-	TH_LOG("%d of %d failures refused the probe", refusals, D->fail_nth - 1);
-	EXPECT_GT(refusals, 20);
+	TH_LOG("%d of %d failures refused the probe", refusals, tries);
+	EXPECT_GT(refusals, 5);
 
-	ASSERT_EQ(0, err ?: display_open(D));
+	D->fail_nth = 0;
+	ASSERT_EQ(0, display_bind(D) ?: display_open(D));
 	EXPECT_EQ(0, D->number);
 	PRINT("at last");
 	EXPECT_TEXT("at last");

@@ -69,8 +69,7 @@ a_probe_that_waits_for_its_gpio_chip_succeeds_later() {
 }
 
 every_bus_finds_its_module_by_modalias() {
-	modprobe -r vfd-serdev vfd-spi vfd-parallel vfd-ldisc
-	[ ! -d /sys/module/vfd ] || rmmod vfd
+	rmmod vfd_serdev vfd_spi vfd_parallel vfd_ldisc vfd
 	modprobe "$(cat /sys/bus/spi/devices/*/modalias | head -n 1)"
 	[ -d /sys/module/vfd_spi ]
 	[ ! -d /sys/module/vfd_parallel ]

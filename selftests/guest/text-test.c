@@ -26,7 +26,9 @@ TEST_F(text, the_control_characters_act_as_on_dev_lcd)
 TEST_F(text, characters_of_different_code_pages_show_together)
 {
 	static const char *const pages[] = {
-		"Björk – Jóga 21°C", "21°C Müller Łódź\nПривет €5 [a\\b]", "ｶﾀｶﾅ “ő”",
+		"Björk – Jóga 21°C",
+		"21°C Müller Łódź\nПривет €5 [a\\b]",
+		"ｶﾀｶﾅ “ő”",
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(pages); i++) {

@@ -3,8 +3,7 @@
 # After a suite on the debug kernel: unloads the driver, and looks for leaks.
 set -eu
 
-modprobe -r vfd-serdev vfd-spi vfd-parallel vfd-ldisc
-[ ! -d /sys/module/vfd ] || rmmod vfd
+rmmod vfd_serdev vfd_spi vfd_parallel vfd_ldisc vfd
 
 # kmemleak reports only what has been unreferenced for five seconds and two scans.
 leaks=/sys/kernel/debug/kmemleak

@@ -38,8 +38,8 @@ $(CACHE)/kernel-debug/Image: $(CACHE)/source/unpacked tools/rig/debug.config
 # The kernel's build system writes beside the source, so it gets a tree of links.
 # $(call kbuild,HEADERS,OUTPUT,DIRECTORY,ARGUMENTS)
 define kbuild
-@mkdir -p $2 && find $2 -xtype l -delete
-$(Q)cp -rsf $(addprefix $(CURDIR)/,Kbuild drivers selftests tools) $2
+@mkdir -p $2/$3 && find $(addprefix $2/,$(or $3,drivers)) -xtype l -delete 2>/dev/null || :
+$(Q)cp -rsf $(addprefix $(CURDIR)/,$(if $3,selftests tools,Kbuild drivers)) $2
 $(Q)+$(MAKE) $(if $(Q),-s) -C $1 M=$(abspath $2/$3) $4 modules
 endef
 

@@ -156,7 +156,7 @@ static void vfd_fail(struct vfd *vfd, int err)
 	lockdep_assert_held(&vfd->lock);
 
 	/* Once for each outage: this display may be the console that shows the line. */
-	if (!vfd->fault && err != -ECANCELED)
+	if (!vfd->fault && READ_ONCE(worker->link.patience) == VFD_PATIENT)
 		dev_err(&vfd->dev, "%s (%pe); trying again until it heals\n",
 			err == -ETIMEDOUT ? "the module stays busy" : "the link fails",
 			ERR_PTR(err));
