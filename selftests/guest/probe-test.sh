@@ -74,7 +74,7 @@ every_bus_finds_its_module_by_modalias() {
 	[ -d /sys/module/vfd_spi ]
 	[ ! -d /sys/module/vfd_parallel ]
 	# Each bus driver claims the device tree's alias.
-	modprobe "$(cat /sys/bus/platform/devices/display-7900-parallel-d7/modalias)"
+	modprobe "$(cat /sys/bus/platform/devices/display-7900-parallel-pbusy/modalias)"
 	[ -d /sys/module/vfd_parallel ]
 	[ -d /sys/module/vfd_serdev ]
 	modprobe vfd-ldisc

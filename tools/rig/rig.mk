@@ -31,7 +31,13 @@ $(CACHE)/kernel-%/Image:
 
 CHECK_PACKAGES += flex bison bc libssl-dev
 
-$(CACHE)/kernel-debug/Image: $(CACHE)/source/unpacked tools/rig/debug.config
+# By content, not by date: a checkout must not cost a kernel build.
+$(CACHE)/debug.sum: FORCE
+	@mkdir -p $(@D)
+	@cat tools/rig/debug.config tools/rig/debug-kernel | cksum >$@.new
+	@cmp -s $@.new $@ && rm $@.new || mv $@.new $@
+
+$(CACHE)/kernel-debug/Image: $(CACHE)/source/unpacked $(CACHE)/debug.sum
 	$(call say,KBUILD,the debug kernel: several minutes)
 	$(Q)tools/rig/debug-kernel $(<D)/usr/src/linux-source-6.12.tar.xz $(@D)
 

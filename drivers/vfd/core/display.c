@@ -159,7 +159,7 @@ static void vfd_add_counters(struct vfd *vfd)
 	debugfs_create_u64("passes", 0400, vfd->debugfs, &worker->passes);
 	debugfs_create_u64("frames", 0400, vfd->debugfs, &worker->frames);
 	debugfs_create_u64("bytes", 0400, vfd->debugfs, &worker->link.bytes);
-	debugfs_create_u64("errors", 0400, vfd->debugfs, &worker->errors);
+	debugfs_create_u32("errors", 0400, vfd->debugfs, &vfd->failures);
 	debugfs_create_u64("recoveries", 0400, vfd->debugfs, &worker->recoveries);
 }
 

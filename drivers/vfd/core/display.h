@@ -107,7 +107,6 @@ struct vfd_frame {
  * @retry_ms: the latest pause before that
  * @passes: for debugfs, as the rest
  * @frames: passes that sent something
- * @errors: passes that failed
  * @recoveries: resets after the first that went through
  */
 struct vfd_worker {
@@ -122,7 +121,6 @@ struct vfd_worker {
 	unsigned int retry_ms;
 	u64 passes;
 	u64 frames;
-	u64 errors;
 	u64 recoveries;
 };
 
@@ -138,6 +136,7 @@ struct vfd_worker {
  * @asked: counts the calls of vfd_sync()
  * @answered: @asked, as it was when the last frame that has gone out was taken
  * @fault: the link's error, from when it fails until a frame has gone out again
+ * @failures: counts the passes that failed
  * @stopped: the worker does nothing
  * @gone: the display has been removed
  * @wait: woken when @answered, @fault, @gone or the raw queue change
@@ -161,6 +160,7 @@ struct vfd {
 	unsigned long asked;
 	unsigned long answered;
 	int fault;
+	u32 failures;
 	bool stopped;
 	bool gone;
 	wait_queue_head_t wait;

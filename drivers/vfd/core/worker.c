@@ -164,7 +164,7 @@ static void vfd_fail(struct vfd *vfd, int err)
 	worker->retry_ms = vfd->fault ? min(2 * worker->retry_ms, VFD_RETRY_MAX_MS) :
 					VFD_RETRY_MIN_MS;
 	worker->retry = ktime_add_ms(ktime_get(), worker->retry_ms);
-	worker->errors++;
+	WRITE_ONCE(vfd->failures, vfd->failures + 1);
 	WRITE_ONCE(vfd->fault, err);
 	kfifo_reset(&vfd->wanted.raw);
 	set_bit(VFD_RESYNC, &vfd->flags);
@@ -263,12 +263,12 @@ void vfd_worker_stop(struct vfd *vfd, bool dark)
 	struct vfd_link *link = &vfd->worker.link;
 	unsigned long ticket;
 	bool stopped;
-	u64 errors;
+	unsigned int failures;
 
 	/* A link that has failed gets one more try: it may have healed. */
 	mutex_lock(&vfd->lock);
 	stopped = vfd->stopped;
-	errors = vfd->worker.errors;
+	failures = vfd->failures;
 	vfd->worker.retry = 0;
 	vfd->wanted.dark = dark;
 	mutex_unlock(&vfd->lock);
@@ -278,7 +278,7 @@ void vfd_worker_stop(struct vfd *vfd, bool dark)
 	WRITE_ONCE(link->patience, VFD_HURRIED);
 	ticket = vfd_ask(vfd);
 	wait_event_timeout(vfd->wait, !vfd_outcome(vfd, ticket) ||
-			   data_race(vfd->worker.errors) != errors, msecs_to_jiffies(VFD_STOP_MS));
+			   READ_ONCE(vfd->failures) != failures, msecs_to_jiffies(VFD_STOP_MS));
 
 	mutex_lock(&vfd->lock);
 	vfd->stopped = true;

@@ -16,7 +16,7 @@
  * @cdev: its node
  * @vfd: the display, with a reference
  * @open: it has its one opener
- * @errors: &vfd_worker.errors when the opener was last told of a failure
+ * @failures: &vfd.failures when the opener was last told of one
  *
  * &vfd.lock guards the last two.
  */
@@ -25,7 +25,7 @@ struct vfd_raw {
 	struct cdev cdev;
 	struct vfd *vfd;
 	bool open;
-	u64 errors;
+	u32 failures;
 };
 
 static dev_t vfd_raw_first_dev;
@@ -47,7 +47,7 @@ static int vfd_raw_open(struct inode *inode, struct file *file)
 		err = -EBUSY;
 	} else {
 		raw->open = true;
-		raw->errors = vfd->worker.errors;
+		raw->failures = vfd->failures;
 		WRITE_ONCE(vfd->wanted.raw_held, !!(file->f_flags & O_EXCL));
 	}
 	mutex_unlock(&vfd->lock);
@@ -75,11 +75,11 @@ static int vfd_raw_release(struct inode *inode, struct file *file)
 static int vfd_raw_error(struct vfd_raw *raw)
 {
 	struct vfd *vfd = raw->vfd;
-	bool lost = raw->errors != vfd->worker.errors;
+	bool lost = raw->failures != vfd->failures;
 
 	lockdep_assert_held(&vfd->lock);
 
-	raw->errors = vfd->worker.errors;
+	raw->failures = vfd->failures;
 	if (vfd->gone)
 		return -ENODEV;
 
