@@ -17,8 +17,6 @@ static void vfd_switch_off(struct vfd *vfd)
 {
 	device_lock_assert(&vfd->dev);
 
-	if (vfd->gone)
-		return;
 	vfd_worker_stop(vfd, true);
 	vfd_link_power_off(&vfd->worker.link);
 }
@@ -36,7 +34,8 @@ static int vfd_suspend(struct device *dev)
 	if (READ_ONCE(vfd->wanted.raw_held))
 		return -EBUSY;
 
-	vfd_switch_off(vfd);
+	if (!vfd->gone)
+		vfd_switch_off(vfd);
 
 	return 0;
 }
@@ -64,7 +63,7 @@ static int vfd_shutdown(struct device *dev)
 
 	if (vfd->board.keep_on_shutdown)
 		vfd_worker_stop(vfd, false);
-	else
+	else if (!vfd->gone)
 		vfd_switch_off(vfd);
 
 	return 0;
@@ -195,12 +194,12 @@ EXPORT_SYMBOL_GPL(vfd_add);
 void vfd_remove(struct vfd *vfd)
 {
 	device_lock(&vfd->dev);
-	vfd_switch_off(vfd);
 	mutex_lock(&vfd->lock);
 	WRITE_ONCE(vfd->gone, true);
 	mutex_unlock(&vfd->lock);
-	device_unlock(&vfd->dev);
 	wake_up_all(&vfd->wait);
+	vfd_switch_off(vfd);
+	device_unlock(&vfd->dev);
 
 	debugfs_remove(vfd->debugfs);
 	vfd_fb_remove(vfd);

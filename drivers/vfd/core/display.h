@@ -129,7 +129,7 @@ struct vfd_worker {
  * @dev: /sys/class/vfd/vfdN, and the reference count of all this
  * @cdev: /dev/vfdN
  * @id: that N
- * @board: constant. Its lines and supply are valid until @gone.
+ * @board: constant. Its lines and supply are valid until vfd_remove() returns.
  * @flags: &enum vfd_flag, by atomic bit operations
  * @lock: guards @wanted, and changes to the fields from there to @gone
  * @wanted: see there
@@ -138,7 +138,7 @@ struct vfd_worker {
  * @fault: the link's error, from when it fails until a frame has gone out again
  * @failures: counts the passes that failed
  * @stopped: the worker does nothing
- * @gone: the display has been removed
+ * @gone: the display is being removed, or has been
  * @wait: woken when @answered, @fault, @gone or the raw queue change
  * @worker: see there
  * @backlight_lock: guards @backlight; taken before the backlight's own locks

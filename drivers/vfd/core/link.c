@@ -182,10 +182,7 @@ static int vfd_link_room(struct vfd_link *link, const struct vfd_op *ops, unsign
 	case VFD_FLOW_BUSY:
 		return vfd_link_room_busy(link, ops, count);
 	default:
-		/* A UART has begun the next byte before CTS says stop, so that needs room too. */
-		if (link->board->model->headroom == 1 || link->bus->cts_in_doubt)
-			return vfd_link_room_paced(link, ops, count);
-		return count;
+		return link->bus->cts_in_doubt ? vfd_link_room_paced(link, ops, count) : (int)count;
 	}
 }
 
@@ -213,12 +210,24 @@ static int vfd_link_write(struct vfd_link *link, const struct vfd_op *ops, unsig
 	return ret;
 }
 
+/* Whether the module has to finish @op before the next byte may be written. */
+static bool vfd_link_must_pause(const struct vfd_link *link, const struct vfd_op *op)
+{
+	if (op->flags & VFD_OP_BLIND)
+		return true;
+
+	/* A UART has begun the next byte before CTS says stop, and there is no room for it. */
+	return link->flow == VFD_FLOW_CTS && link->board->model->headroom == 1 &&
+	       op->busy_us > link->pacer.byte_ns / NSEC_PER_USEC;
+}
+
 /* How many of @ops may follow each other without a pause. */
-static unsigned int vfd_run_length(const struct vfd_op *ops, unsigned int count)
+static unsigned int vfd_link_run(const struct vfd_link *link, const struct vfd_op *ops,
+				 unsigned int count)
 {
 	unsigned int length = 1;
 
-	while (length < count && !(ops[length - 1].flags & VFD_OP_BLIND))
+	while (length < count && !vfd_link_must_pause(link, &ops[length - 1]))
 		length++;
 
 	return length;
@@ -234,12 +243,12 @@ static int vfd_link_send(struct vfd_stream *stream, const struct vfd_op *ops, un
 		int sent = vfd_link_room(link, ops, count);
 
 		if (sent > 0)
-			sent = vfd_link_write(link, ops, vfd_run_length(ops, sent));
+			sent = vfd_link_write(link, ops, vfd_link_run(link, ops, sent));
 		if (sent < 0)
 			return sent;
 		ops += sent;
 		count -= sent;
-		if (ops[-1].flags & VFD_OP_BLIND)
+		if (vfd_link_must_pause(link, ops - 1))
 			ret = vfd_link_wait_done(link);
 		cond_resched();
 	}

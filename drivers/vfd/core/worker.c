@@ -53,12 +53,17 @@ static unsigned long vfd_ask(struct vfd *vfd)
 	return ticket;
 }
 
+static bool vfd_answered(struct vfd *vfd, unsigned long ticket)
+{
+	return (long)(READ_ONCE(vfd->answered) - ticket) >= 0;
+}
+
 /* Returns 1 while @ticket is open, and then what became of it. */
 static int vfd_outcome(struct vfd *vfd, unsigned long ticket)
 {
 	if (READ_ONCE(vfd->gone))
 		return -ENODEV;
-	if ((long)(READ_ONCE(vfd->answered) - ticket) >= 0)
+	if (vfd_answered(vfd, ticket))
 		return 0;
 
 	return READ_ONCE(vfd->fault) ? -EIO : 1;
@@ -277,7 +282,7 @@ void vfd_worker_stop(struct vfd *vfd, bool dark)
 
 	WRITE_ONCE(link->patience, VFD_HURRIED);
 	ticket = vfd_ask(vfd);
-	wait_event_timeout(vfd->wait, !vfd_outcome(vfd, ticket) ||
+	wait_event_timeout(vfd->wait, vfd_answered(vfd, ticket) ||
 			   READ_ONCE(vfd->failures) != failures, msecs_to_jiffies(VFD_STOP_MS));
 
 	mutex_lock(&vfd->lock);
