@@ -2,7 +2,6 @@
 /* Races, on two processors in real time: unbinding under load, and many writers at once. */
 
 #include <pthread.h>
-#include <signal.h>
 #include <stdatomic.h>
 
 #include "fixture.h"
@@ -227,6 +226,15 @@ static int unbind_under_load(const char *wiring, int round)
 TEST(two_hundred_unbinds_under_load_give_enodev_and_wake_every_waiter)
 {
 	pid_t children[ARRAY_SIZE(buses)];
+	static struct display monitor;
+
+	/*
+	 * Like HDMI, this one keeps the consoles that are not moved. Without it, fbcon
+	 * loses track of the other framebuffers when its last one goes, and oopses.
+	 */
+	ASSERT_EQ(0, display_start(&monitor, "7003-uart-paced-38400"));
+	ASSERT_EQ(0, display_console(&monitor, true));
+	ASSERT_EQ(0, display_set(&monitor, "screensaver", "blank"));
 
 	/* Each opener would otherwise be held to ten lines. */
 	ASSERT_EQ(0, file_write("/proc/sys/kernel/printk_devkmsg", "on\n"));
@@ -244,6 +252,7 @@ TEST(two_hundred_unbinds_under_load_give_enodev_and_wake_every_waiter)
 	}
 	for (int i = 0; i < ARRAY_SIZE(buses); i++)
 		EXPECT_EQ(0, reap(children[i]));
+	display_stop(&monitor);
 
 	/* Nothing holds a reference: not fbcon, not a file, not a hang-up still to come. */
 	EXPECT_TRUE(within(30, !strcmp("4", file_read("/sys/module/vfd/refcnt"))));

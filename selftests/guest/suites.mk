@@ -37,7 +37,7 @@ uart_AFTER := $(B)/host/vfd-emu
 uart_NEEDS := selftests/guest/first-run-test.sh $(GUEST)/bus-test
 uart_COMMAND := first-run-test.sh && bus-test -v qemu
 
-lifetime_BOOT := --icount off --append console=ttyVFD0
+lifetime_BOOT := --icount off --append console=ttyVFD1
 console_BOOT := --append 'console=ttyVFD0 fbcon=font:TER16x32'
 manual_NEEDS += Documentation/text.rst
 

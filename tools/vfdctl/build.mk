@@ -51,7 +51,7 @@ $(B)/vfdctl.dts: selftests/guest/vfdctl-wirings selftests/guest/vfdctl-machine.d
 	$(call say,GEN)
 	$(Q)selftests/sim/dts $< | cat - $(filter %.dts,$^) >$@
 
-QUICK_SUITES += vfdctl examples
+STOCK_SUITES += vfdctl examples
 
 vfdctl_COMMAND := vfdctl-test.sh
 vfdctl_NEEDS := selftests/guest/vfdctl-test.sh $(B)/guest/vfdctl \
