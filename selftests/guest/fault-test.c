@@ -75,7 +75,7 @@ TEST_F(stall, a_dead_link_does_not_hang_the_unbind)
 }
 
 DISPLAY_FIXTURE(fast)
-WIRING(fast, 7003_uart_cts_115200)
+WIRING(fast, 7003_uart_cts_38400)
 WIRING(fast, cuy_spi_sbusy)
 
 TEST_F(fast, a_module_that_beats_the_timing_model_still_stalls_in_time)

@@ -39,6 +39,10 @@ static void rate(const char *wiring)
 
 	if (display_start(&d, wiring))
 		errx(1, "cannot start %s", wiring);
+
+	/* The module is still busy with its reset, which the first frame has to wait for. */
+	picture_random(&picture, RATE_FRAMES);
+	show();
 	cost = d.glass.cost_ns;
 
 	for (int i = 0; i < RATE_FRAMES; i++) {

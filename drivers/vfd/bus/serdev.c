@@ -9,6 +9,13 @@
 #include "../core/bus.h"
 #include "ids.h"
 
+/*
+ * A module that is busy with any byte in its buffer lets a UART that obeys CTS
+ * send two bytes at a time, and idles in between. Above this rate that costs a
+ * quarter of its speed, so CTS is read like a BUSY line instead.
+ */
+#define VFD_AUTO_CTS_BAUD	38400
+
 struct vfd_serdev {
 	struct vfd_bus bus;
 	struct serdev_device *serdev;
@@ -26,6 +33,13 @@ static int vfd_serdev_write(struct vfd_bus *bus, const struct vfd_op *ops, unsig
 	vfd_ops_to_bytes(bytes, ops, count);
 
 	return serdev_device_write_buf(serdev_of(bus), bytes, count);
+}
+
+static int vfd_serdev_read_busy(struct vfd_bus *bus)
+{
+	int lines = serdev_device_get_tiocm(serdev_of(bus));
+
+	return lines < 0 ? lines : !(lines & TIOCM_CTS);
 }
 
 static void vfd_serdev_wait_sent(struct vfd_bus *bus, long timeout)
@@ -83,6 +97,11 @@ static int vfd_serdev_probe(struct serdev_device *serdev)
 	uart->bus.write = vfd_serdev_write;
 	uart->bus.wait_sent = vfd_serdev_wait_sent;
 	uart->bus.discard = vfd_serdev_discard;
+	if (cts && baud > VFD_AUTO_CTS_BAUD && board.model->headroom == board.model->buffer) {
+		uart->bus.read_busy = vfd_serdev_read_busy;
+		cts = false;
+	}
+
 	err = vfd_bus_init_uart(&uart->bus, board.model, baud, cts);
 	if (err)
 		return dev_err_probe(dev, err, "current-speed: the %s does not run at %u baud\n",
