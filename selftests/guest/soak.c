@@ -44,7 +44,7 @@ static void step(unsigned int frame, unsigned int *seed)
 			picture.dots[y][x] = rand_r(seed) >> 8 & 1;
 
 	if (frame % 200 == 0)
-		err = dprintf(d.text, "\fframe %u\nЖ é", frame) < 0 ?: display_sync(&d);
+		err = dprintf(d.text, "\fframe %u\nЖ é", frame) < 0 || display_sync(&d);
 	for (int i = 0; i < 6 && frame % 500 == 0; i++)
 		err = err ?: display_set(&d, settings[i][0], settings[i][1]) ?: display_sync(&d);
 	if (err || picture_write(&d, &picture) || fsync(d.text))
