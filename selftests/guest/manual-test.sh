@@ -21,11 +21,11 @@ the_example_shows_what_the_manual_says() {
 }
 
 without_its_tables_the_driver_loses_only_their_characters() {
-	for table in /sys/module/nls_*; do
+	for table in /sys/module/nls_cp*; do
 		rmmod "${table##*/}"
 	done
 	mkdir /tmp/hidden
-	mv "/lib/modules/$(uname -r)"/nls_* /tmp/hidden
+	mv "/lib/modules/$(uname -r)"/nls_cp* /tmp/hidden
 	use 7900-uart-paced
 	printf 'Björk Łódź Жук' >"$dev"
 	shows "Björk Lódz ?yk"

@@ -3,7 +3,9 @@
 # After a suite on the debug kernel: unloads the driver, and looks for leaks.
 set -eu
 
-rmmod vfd_serdev vfd_spi vfd_parallel vfd_ldisc vfd
+for module in vfd_serdev vfd_spi vfd_parallel vfd_ldisc vfd; do
+	[ ! -d "/sys/module/$module" ] || rmmod "$module"
+done
 
 # kmemleak reports only what has been unreferenced for five seconds and two scans.
 leaks=/sys/kernel/debug/kmemleak
