@@ -12,8 +12,9 @@ coverage: ## the share of the driver's lines that the tests run
 	$(Q)selftests/coverage/report $(B)/coverage $(GUEST_CROSS)gcov
 
 ifdef COVERAGE
+SANITIZE := -O1 -g --coverage
 # The harness ends each test with _exit(), which would not save the counters.
-SANITIZE := -O1 -g --coverage -D_exit=exit
+$(B)/san/selftests/host/%.o: FLAGS += -D_exit=exit
 $(B)/modules-debug/driver: GUEST_KBUILD += GCOV_PROFILE=y
 GUEST_EXTRA = --add selftests/coverage/collect
 GUEST_LAST = && collect
