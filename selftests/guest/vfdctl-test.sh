@@ -83,7 +83,7 @@ list_names_each_display_and_any_of_its_names_chooses_it() {
 	use plain
 	also cells
 	same "NAME MODEL DOTS TEXT FB FLOW STATUS LABEL
-vfd0 gu128x32d-7003 128x32 21x4 /dev/fb0 cts ok plain
+vfd0 gu128x32d-7003 128x32 21x4 /dev/fb0 busy ok plain
 vfd1 cu24043-y1a - 24x4 - cts ok cells" "$(vfdctl list | tr -s ' ')"
 	for name in 1 vfd1 cells /dev/vfd1 /dev/ttyVFD1 /dev/vfdraw1 /sys/class/vfd/vfd1; do
 		vfdctl -d "$name" text "$name"
